@@ -3,7 +3,7 @@
 set -euo pipefail
 
 rm -rf artifacts/pkg artifacts/win-x64
-dotnet pack src/Conformance.Cli -p:Precompile=true -o artifacts/pkg -v quiet
+dotnet pack src/Conformance.Cli -o artifacts/pkg -v quiet
 packages=$PWD/artifacts/pkg
 elsewhere=$(mktemp -d)
 trap 'rm -rf "$elsewhere"' EXIT
