@@ -18,7 +18,7 @@ internal sealed class ProtocolSchemaTests
     [Test]
     public void Messages_OfEachBundledMethod_FitTheirSchemas()
     {
-        Catalogue catalogue = new(SuiteFolder.Bundled().Select(bundled => new SuiteReader(bundled.Item2).Read()));
+        Catalogue catalogue = new(BundledSuites.ById.Values.Select(suite => suite.Value));
         ShouldFit("handshake", Messages.Greeting());
         ShouldFit("handshake", Messages.Identity(EngineChoices.Engine(["edition=2015"]).Info));
         foreach (TestCase testCase in catalogue.Load(catalogue.SuiteIds).SelectMany(suite => suite.Cases))

@@ -18,13 +18,33 @@ internal static class Application
         + "1 a case failed, is missing or unsupported, or regressed; "
         + "2 wrong usage or unreadable input; 3 the adapter or the harness broke.";
 
+    // In the order of the help.
+    private static readonly OrderedDictionary<string, Func<Terminal, Command>> Commands = new()
+    {
+        ["run"] = RunCommand.Create,
+        ["list"] = ListCommand.Create,
+        ["show"] = ShowCommand.Create,
+        ["fetch"] = FetchCommand.Create,
+        ["export"] = ExportCommand.Create,
+        ["check-adapter"] = CheckAdapterCommand.Create,
+        ["report"] = ReportCommand.Create,
+        ["diff"] = DiffCommand.Create,
+        ["verify"] = VerifyCommand.Create,
+        ["known"] = KnownCommand.Create,
+        ["calc"] = CalcCommand.Create,
+        ["serve"] = ServeCommand.Create,
+        ["source"] = SourceCommand.Create,
+        ["imagine"] = ImagineCommand.Create,
+        ["passby"] = PassByCommand.Create,
+    };
+
     public static int Run(string[] args, Terminal terminal)
     {
         try
         {
             // A file name may start with @, so nothing is a response file.
             var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null };
-            ParseResult parsed = Root(terminal).Parse(args.Length == 0 ? ["--help"] : args, configuration);
+            ParseResult parsed = Root(args, terminal).Parse(args.Length == 0 ? ["--help"] : args, configuration);
             return parsed.Action is System.CommandLine.Invocation.ParseErrorAction
                 ? ReportUsage(parsed, terminal)
                 : parsed.Invoke(new() { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false });
@@ -37,29 +57,22 @@ internal static class Application
         }
     }
 
-    private static Command Root(Terminal terminal)
+    private static Command Root(string[] args, Terminal terminal)
     {
         // Not a RootCommand, which would take its name from the assembly.
-        return new Command("conformance", Description)
+        var root = new Command("conformance", Description) { new System.CommandLine.Help.HelpOption(), new VersionOption() };
+
+        // Building the commands that were not asked for would take a third of a short one's time.
+        string? asked = args.Length > 0 && Commands.ContainsKey(args[0]) ? args[0] : null;
+        foreach ((string name, Func<Terminal, Command> create) in Commands)
         {
-            new System.CommandLine.Help.HelpOption(),
-            new VersionOption(),
-            RunCommand.Create(terminal),
-            ListCommand.Create(terminal),
-            ShowCommand.Create(terminal),
-            FetchCommand.Create(terminal),
-            ExportCommand.Create(terminal),
-            CheckAdapterCommand.Create(terminal),
-            ReportCommand.Create(terminal),
-            DiffCommand.Create(terminal),
-            VerifyCommand.Create(terminal),
-            KnownCommand.Create(terminal),
-            CalcCommand.Create(terminal),
-            ServeCommand.Create(terminal),
-            SourceCommand.Create(terminal),
-            ImagineCommand.Create(terminal),
-            PassByCommand.Create(terminal),
-        };
+            if (asked is null || asked == name)
+            {
+                root.Add(create(terminal));
+            }
+        }
+
+        return root;
     }
 
     private static int ReportUsage(ParseResult parsed, Terminal terminal)

@@ -1,3 +1,10 @@
 using Conformance.Cli;
+using Conformance.Harness.Suites;
+
+// Another core can read the cases while this one parses the command line.
+if (args is ["run", ..] && !Array.Exists(args, word => word.Split('=')[0] is "--suite" or "--case"))
+{
+    BundledSuites.StartLoading();
+}
 
 return Application.Run(args, Terminal.OfProcess());

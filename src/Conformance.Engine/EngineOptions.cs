@@ -8,7 +8,7 @@ internal sealed record EngineOption(string Name, string Description, params stri
 /// <summary>The choices that the user made, as in <c>--adapter bundled:name=value</c>.</summary>
 internal sealed class EngineOptions
 {
-    private readonly SortedDictionary<string, string> chosen = new(StringComparer.Ordinal);
+    private readonly SortedList<string, string> chosen = new(StringComparer.Ordinal);
 
     public EngineOptions(IEnumerable<KeyValuePair<string, string>> choices, IReadOnlyList<EngineOption> known)
     {

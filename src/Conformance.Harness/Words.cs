@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text.Json;
 using Conformance.Model.IO;
@@ -7,15 +8,19 @@ namespace Conformance.Harness;
 /// <summary>How names, numbers and lists are spelt, the same in files, messages and reports and in every locale.</summary>
 internal static class Words
 {
+    private static readonly ConcurrentDictionary<Enum, string> Names = new();
+    private static readonly string[] FixedFormats = ["F0", "F1", "F2", "F3", "F4", "F5", "F6", "F7", "F8", "F9"];
+
     /// <summary>An enum value as users see and store it: <c>DoesNotConform</c> is <c>does-not-conform</c>.</summary>
-    public static string Name<T>(this T value)
-        where T : struct, Enum => Names<T>.ByValue[value];
+    public static string Name(this Enum value) =>
+        Names.GetOrAdd(value, each => JsonNamingPolicy.KebabCaseLower.ConvertName(each.ToString()));
 
     public static T Choice<T>(this JsonField field)
         where T : struct, Enum
     {
-        string name = field.OneOf([.. Names<T>.ByValue.Values]);
-        return Names<T>.ByValue.First(pair => pair.Value == name).Key;
+        T[] values = Enum.GetValues<T>();
+        string[] names = Array.ConvertAll(values, value => value.Name());
+        return values[Array.IndexOf(names, field.OneOf(names))];
     }
 
     /// <summary>A number with no more digits than it needs, such as a limit or a band.</summary>
@@ -51,13 +56,5 @@ internal static class Words
     }
 
     private static string Fixed(double number, int decimals) =>
-        number.ToString(Math.Abs(number) < 1e9 ? $"F{decimals}" : "0.##e0", CultureInfo.InvariantCulture);
-
-    private static class Names<T>
-        where T : struct, Enum
-    {
-        public static readonly Dictionary<T, string> ByValue =
-            Enum.GetValues<T>()
-                .ToDictionary(value => value, value => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString()));
-    }
+        number.ToString(Math.Abs(number) < 1e9 ? FixedFormats[decimals] : "0.##e0", CultureInfo.InvariantCulture);
 }

@@ -36,5 +36,8 @@ public sealed class Level
     /// <summary>A spectrum that may have gaps.</summary>
     public static Level PartialSpectrum(IEnumerable<double?> decibels) => new([.. decibels], isSpectrum: true);
 
-    internal Level Plus(double decibels) => new([.. values.Select(value => value + decibels)], IsSpectrum);
+    /// <summary>A spectrum that keeps the array, which must not change afterwards.</summary>
+    internal static Level OfBands(double?[] decibels) => new(decibels, isSpectrum: true);
+
+    internal Level Plus(double decibels) => new(Array.ConvertAll(values, value => value + decibels), IsSpectrum);
 }

@@ -11,12 +11,15 @@ namespace Conformance.Reports;
 /// content and for quoted attributes alike. Numbers are written the same in every locale. A hole that is itself a
 /// <see cref="Markup"/> is nested.
 /// </remarks>
-internal sealed class Markup
+/// <param name="capacity">The letters to make room for.</param>
+internal sealed class Markup(int capacity = 64)
 {
     private static readonly SearchValues<char> Plain =
         SearchValues.Create(" !#$%()*+,-./0123456789:;=?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~");
 
-    private readonly StringBuilder text = new();
+    private readonly StringBuilder text = new(capacity);
+
+    public int Length => text.Length;
 
     public bool IsEmpty => text.Length == 0;
 
@@ -37,6 +40,23 @@ internal sealed class Markup
     {
         writer.Write(text);
         text.Clear();
+    }
+
+    /// <summary>Hands over what has been built as text, and starts afresh in the same memory.</summary>
+    public string Take()
+    {
+        string built = text.ToString();
+        text.Clear();
+        return built;
+    }
+
+    public byte[] ToUtf8()
+    {
+        char[] letters = ArrayPool<char>.Shared.Rent(text.Length);
+        text.CopyTo(0, letters, text.Length);
+        byte[] bytes = Encoding.UTF8.GetBytes(letters, 0, text.Length);
+        ArrayPool<char>.Shared.Return(letters);
+        return bytes;
     }
 
     public override string ToString() => text.ToString();
@@ -94,7 +114,7 @@ internal sealed class Markup
         {
             int tenths = (int)Math.Round(Math.Clamp(value, -1e8, 1e8) * 10);
             (int whole, int decimals) = Math.DivRem(Math.Abs(tenths), 10);
-            target.text.Append(tenths < 0 ? "-" : "").Append(whole);
+            (tenths < 0 ? target.text.Append('-') : target.text).Append(whole);
             if (decimals != 0)
             {
                 target.text.Append('.').Append((char)('0' + decimals));

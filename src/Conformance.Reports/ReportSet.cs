@@ -39,8 +39,7 @@ internal static class ReportSet
             }))),
         ];
         InParallel(jobs);
-        allure.Finish(warn);
-        Save(Path.Join(folder, Page), output => HtmlReport.Write(output, run, bodies));
+        InParallel([() => Save(Path.Join(folder, Page), page => HtmlReport.Write(page, run, bodies)), () => allure.Finish(warn)]);
     }
 
     private static void InParallel(List<Action> jobs)

@@ -38,7 +38,7 @@ internal sealed class TriangulationTests
                 .Select(_ => (A: random.Next(points.Length), B: random.Next(points.Length)))
                 .Where(edge => edge.A != edge.B && triangulation.Force(edge.A, edge.B))];
 
-            List<(int A, int B, int C)> triangles = triangulation.Finish();
+            List<Triangle> triangles = triangulation.Finish();
 
             forced.ShouldNotBeEmpty();
             forced.ShouldAllBe(
@@ -49,6 +49,6 @@ internal sealed class TriangulationTests
                 .ShouldBe(new ConvexHull(Outline.Ring(points), GeometryFactory.Default).GetConvexHull().Area, 1e-7);
         });
 
-    private static double Area(Point2[] points, (int A, int B, int C) triangle) =>
+    private static double Area(Point2[] points, Triangle triangle) =>
         (points[triangle.B] - points[triangle.A]).Cross(points[triangle.C] - points[triangle.A]) / 2;
 }

@@ -41,20 +41,20 @@ internal readonly record struct LocalFrame(Point2 Origin)
     }
 
     /// <summary>Reads a line of [x, y] points. A point that repeats the one before is dropped.</summary>
-    public Point2[] ReadLine2(JsonField line) => RequireLine(line, WithoutRepeats(line.Items().Select(ReadPoint2), Apart));
+    public Point2[] ReadLine2(JsonField line) => RequireLine(line, WithoutRepeats(ReadPoints2(line), Apart));
 
     /// <summary>
     /// Reads a line of [x, y, z] points. A point that repeats the one before is dropped; a vertical step stays.
     /// </summary>
     public Point3[] ReadLine3(JsonField line)
     {
-        Point3[] points = WithoutRepeats(line.Items().Select(ReadPoint3), (a, b) => a.DistanceTo(b) > Point2.Tolerance);
-        RequireLine(line, WithoutRepeats(points.Select(point => point.Plan), Apart));
+        Point3[] points = WithoutRepeats(Array.ConvertAll(line.Items(), ReadPoint3), (a, b) => a.DistanceTo(b) > Point2.Tolerance);
+        RequireLine(line, WithoutRepeats(Array.ConvertAll(points, point => point.Plan), Apart));
         return points;
     }
 
     /// <summary>Reads a polygon of [x, y] points, either way round, with or without the first repeated at the end.</summary>
-    public Outline ReadOutline(JsonField polygon) => ToOutline(polygon.Items().Select(ReadPoint2), polygon);
+    public Outline ReadOutline(JsonField polygon) => ToOutline(ReadPoints2(polygon), polygon);
 
     /// <summary>Makes an outline of local points. Complaints name <paramref name="place"/>.</summary>
     public Outline ToOutline(IEnumerable<Point2> points, JsonField place)
@@ -110,6 +110,8 @@ internal readonly record struct LocalFrame(Point2 Origin)
 
         return [.. kept];
     }
+
+    private Point2[] ReadPoints2(JsonField list) => Array.ConvertAll(list.Items(), ReadPoint2);
 
     private Point2 Plan(JsonField[] coordinates) => ToLocal(
         new(coordinates[0].Number(-MostCoordinate, MostCoordinate), coordinates[1].Number(-MostCoordinate, MostCoordinate)));

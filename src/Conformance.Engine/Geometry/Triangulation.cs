@@ -2,6 +2,9 @@ using NetTopologySuite.Shape.Fractal;
 
 namespace Conformance.Engine.Geometry;
 
+/// <summary>Three corners, by their indices.</summary>
+internal sealed record Triangle(int A, int B, int C);
+
 /// <summary>The constrained Delaunay triangulation of the convex hull of distinct points.</summary>
 /// <remarks>
 /// NetTopologySuite forces edges only by adding points, which would change a terrain's shape. Where four points lie on a
@@ -12,7 +15,7 @@ internal sealed class Triangulation
     private const double SameAngle = 1e-7;
     private const double GridPerMetre = 1e9;
 
-    private readonly IReadOnlyList<Point2> points;
+    private readonly Point2[] points;
     private readonly (long X, long Y)[] grid;
 
     // Each anticlockwise triangle is here three times: the third corner, by the edge that leads up to it.
@@ -22,13 +25,14 @@ internal sealed class Triangulation
     private readonly Stack<(int, int)> suspects = [];
 
     /// <summary>Triangulates the points. There are no triangles if they lie on one line.</summary>
-    public Triangulation(IReadOnlyList<Point2> points, CancellationToken cancellation)
+    public Triangulation(Point2[] points, CancellationToken cancellation)
     {
         this.points = points;
-        neighbour = new int[points.Count];
-        grid = [.. points.Select(point => ((long)Math.Round(point.X * GridPerMetre), (long)Math.Round(point.Y * GridPerMetre)))];
-        int[] eastwards = [.. Enumerable.Range(0, points.Count).OrderBy(point => grid[point])];
-        int[] hull = [.. HalfHull(eastwards).SkipLast(1), .. HalfHull(Enumerable.Reverse(eastwards)).SkipLast(1)];
+        neighbour = new int[points.Length];
+        grid = Array.ConvertAll(points, point => (OnGrid(point.X), OnGrid(point.Y)));
+        int[] eastwards = [.. Enumerable.Range(0, points.Length)];
+        Array.Sort(eastwards, (a, b) => grid[a].X != grid[b].X ? grid[a].X.CompareTo(grid[b].X) : grid[a].Y.CompareTo(grid[b].Y));
+        int[] hull = [.. HalfHull(eastwards), .. HalfHull(Enumerable.Reverse(eastwards))];
         if (hull.Length < 3)
         {
             return;
@@ -41,7 +45,7 @@ internal sealed class Triangulation
 
         Improve(breakTies: false);
         int last = hull[0];
-        foreach (int point in InsertionOrder([.. Enumerable.Range(0, points.Count).Except(hull)]))
+        foreach (int point in InsertionOrder([.. Enumerable.Range(0, points.Length).Except(hull)]))
         {
             cancellation.ThrowIfCancellationRequested();
             Insert(point, last);
@@ -80,7 +84,7 @@ internal sealed class Triangulation
     }
 
     /// <summary>The triangles, anticlockwise, once all edges are forced.</summary>
-    public List<(int A, int B, int C)> Finish()
+    public List<Triangle> Finish()
     {
         Improve(breakTies: false);
         foreach ((int, int) edge in apex.Keys)
@@ -89,10 +93,21 @@ internal sealed class Triangulation
         }
 
         Improve(breakTies: true);
-        return [.. apex.Select(each => (A: each.Key.Item1, B: each.Key.Item2, C: each.Value))
-            .Where(t => t.A < Math.Min(t.B, t.C))];
+        List<Triangle> triangles = [];
+        foreach (((int a, int b), int c) in apex)
+        {
+            if (a < Math.Min(b, c))
+            {
+                triangles.Add(new(a, b, c));
+            }
+        }
+
+        return triangles;
     }
 
+    private static long OnGrid(double metres) => (long)Math.Round(metres * GridPerMetre);
+
+    // Without its last corner, with which the other half begins.
     private List<int> HalfHull(IEnumerable<int> sorted)
     {
         List<int> chain = [];
@@ -106,21 +121,24 @@ internal sealed class Triangulation
             chain.Add(point);
         }
 
-        return chain;
+        return chain[..Math.Max(0, chain.Count - 1)];
     }
 
     // Random rounds of doubling size, each along a Hilbert curve: few flips, and short walks from one point to the next.
-    private IEnumerable<int> InsertionOrder(int[] inner)
+    private int[] InsertionOrder(int[] inner)
     {
         const int Level = 12;
         Box box = Box.Around(points);
         double scale = HilbertCode.MaxOrdinate(Level) / Math.Max(box.MaxX - box.MinX, box.MaxY - box.MinY);
         new Random(1).Shuffle(inner);
-        return inner.Index()
-            .OrderBy(each => int.Log2(each.Index))
-            .ThenBy(each => HilbertCode.Encode(
-                Level, (int)((points[each.Item].X - box.MinX) * scale), (int)((points[each.Item].Y - box.MinY) * scale)))
-            .Select(each => each.Item);
+        int[] keys = Array.ConvertAll(inner, point => HilbertCode.Encode(
+            Level, (int)((points[point].X - box.MinX) * scale), (int)((points[point].Y - box.MinY) * scale)));
+        for (int round = 2; round < inner.Length; round *= 2)
+        {
+            Array.Sort(keys, inner, round, Math.Min(round, inner.Length - round));
+        }
+
+        return inner;
     }
 
     private void Insert(int point, int near)

@@ -12,7 +12,7 @@ internal static class Examples
 {
     private static readonly Timing Time = new(DateTimeOffset.UnixEpoch, DateTimeOffset.UnixEpoch.AddSeconds(1));
     private static readonly Lazy<Catalogue> Bundled =
-        new(() => new(SuiteFolder.Bundled().Select(each => new SuiteReader(each.Folder).Read())));
+        new(() => new(BundledSuites.ById.Values.Select(suite => suite.Value)));
 
     public static BundledEngine Engine { get; } = new();
 

@@ -57,13 +57,13 @@ internal static class HarnessTargets
     // An input is an object of the suite's files, by name.
     private static IEnumerable<byte[]> Suites() =>
         from bundled in SuiteFolder.Bundled()
-        from name in bundled.Folder.Names.Where(
+        from name in bundled.Names.Where(
             name => name.Contains(".json", StringComparison.Ordinal) && !SuiteFolder.IsManifest(name)).Spread(4)
-        let text = InputFile.Decode(bundled.Folder.Read(name))
+        let text = InputFile.Decode(bundled.Read(name))
         let cases = JsonNode.Parse(name.EndsWith('l') ? text.Split('\n')[0] : text)
         select JsonSerializer.SerializeToUtf8Bytes(new JsonObject
         {
-            [SuiteFolder.Manifest] = JsonNode.Parse(bundled.Folder.Read(SuiteFolder.Manifest)),
+            [SuiteFolder.Manifest] = JsonNode.Parse(bundled.Read(SuiteFolder.Manifest)),
             [name] = (cases is JsonArray list ? list[0] : cases)!.DeepClone(),
         });
 

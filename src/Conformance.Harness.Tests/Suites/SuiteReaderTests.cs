@@ -86,8 +86,9 @@ internal sealed class SuiteReaderTests
     [Test]
     public void BundledSuites_LoadWithCreditsAndInputsThatFitTheirSchemas()
     {
-        foreach ((string id, SuiteFolder folder) in SuiteFolder.Bundled())
+        foreach (SuiteFolder folder in SuiteFolder.Bundled())
         {
+            string id = Path.GetFileName(folder.Place);
             Suite suite = new SuiteReader(folder).Read();
             suite.Info.Id.ShouldBe(id);
             suite.Info.Credits.ShouldNotBeNullOrWhiteSpace(id);
@@ -104,9 +105,9 @@ internal sealed class SuiteReaderTests
     }
 
     [Test]
-    public void OnlyThePublishedPropagationSuite_CanCertify() => SuiteFolder.Bundled()
-        .Where(each => new SuiteReader(each.Folder).Read().Info is { Obstacles: [], Declaration: not null })
-        .Select(each => each.Id)
+    public void OnlyThePublishedPropagationSuite_CanCertify() => BundledSuites.ById
+        .Where(each => each.Value.Value.Info is { Obstacles: [], Declaration: not null })
+        .Select(each => each.Key)
         .ShouldBe(["cnossos-propagation"]);
 
     private static Suite Load(params (string Name, string Text)[] files)

@@ -93,7 +93,7 @@ internal static class RecordReader
         product["name"].Text(),
         product["version"].Text(),
         product["adapter"].Text(),
-        new SortedDictionary<string, string>(
+        new SortedList<string, string>(
             product["settings"].Properties().ToDictionary(setting => setting.Name, setting => setting.Value.Text()),
             StringComparer.Ordinal),
         product["facade_correction"].Number(0, Product.LargestFacadeCorrection));

@@ -34,20 +34,21 @@ internal static class Intermediates
     {
         foreach (JsonProperty property in expected.EnumerateObject())
         {
+            string key = property.Name;
             JsonElement? twin = answered is { ValueKind: JsonValueKind.Object } given
-                && given.TryGetProperty(property.Name, out JsonElement value)
+                && given.TryGetProperty(key, out JsonElement value)
                 ? value
                 : null;
             if (property.Value.ValueKind == JsonValueKind.Object)
             {
-                Walk(rule, $"{prefix}{property.Name}/", property.Value, twin, found);
+                Walk(rule, $"{prefix}{key}/", property.Value, twin, found);
             }
             else if (Numbers(property.Value) is { } reference)
             {
-                IntermediateTolerance tolerance = rule.Intermediates.FirstOrDefault(each => each.Keys.Contains(property.Name))
+                IntermediateTolerance tolerance = rule.Intermediates.FirstOrDefault(each => each.Keys.Contains(key))
                     ?? rule.Intermediates.FirstOrDefault(each => each.Keys.Count == 0)
                     ?? Default;
-                found.Add(Pair(prefix + property.Name, reference, Numbers(twin), tolerance));
+                found.Add(Pair(prefix + key, reference, Numbers(twin), tolerance));
             }
         }
     }
@@ -59,23 +60,40 @@ internal static class Intermediates
             return new(name, expected, null, null, IsOff: false);
         }
 
-        (double Reference, double Deviation)[] pairs = [.. expected.Values.Zip(answered.Values)
-            .Where(pair => pair is (not null, not null))
-            .Select(pair => (pair.First!.Value, pair.Second!.Value - pair.First.Value))];
-        bool isOff = pairs.Any(pair =>
-            !Tolerance.IsWithin(pair.Deviation, tolerance.Absolute + (tolerance.Relative * Math.Abs(pair.Reference))));
-        double? largest = pairs.Length == 0 ? null : pairs.MaxBy(pair => Math.Abs(pair.Deviation)).Deviation;
+        (double? largest, bool isOff) = (null, false);
+        for (int index = 0; index < expected.Values.Count; index++)
+        {
+            if (expected.Values[index] is { } reference && answered.Values[index] - reference is { } deviation)
+            {
+                isOff |= !Tolerance.IsWithin(deviation, tolerance.Absolute + (tolerance.Relative * Math.Abs(reference)));
+                largest = largest is { } before && Math.Abs(before) >= Math.Abs(deviation) ? before : deviation;
+            }
+        }
+
         return new(name, expected, answered, largest, isOff);
     }
 
     private static Level? Numbers(JsonElement? element) => element switch
     {
-        { ValueKind: JsonValueKind.Array } list
-            when list.EnumerateArray().All(item => item.ValueKind == JsonValueKind.Null || Number(item) is not null) =>
-            Level.PartialSpectrum(list.EnumerateArray().Select(Number)),
+        { ValueKind: JsonValueKind.Array } list => FlatList(list),
         { } single when Number(single) is { } number => Level.Total(number),
         _ => null,
     };
+
+    private static Level? FlatList(JsonElement list)
+    {
+        var numbers = new double?[list.GetArrayLength()];
+        int index = 0;
+        foreach (JsonElement item in list.EnumerateArray())
+        {
+            if ((numbers[index++] = Number(item)) is null && item.ValueKind != JsonValueKind.Null)
+            {
+                return null;
+            }
+        }
+
+        return Level.OfBands(numbers);
+    }
 
     private static double? Number(JsonElement element) =>
         element.ValueKind == JsonValueKind.Number && element.TryGetDouble(out double number) && double.IsFinite(number)

@@ -55,12 +55,12 @@ internal static class RuleJson
         writer.WriteEndObject();
     }
 
-    private static Tolerance ReadTolerance((string Quantity, JsonField Limits) entry)
+    private static Tolerance ReadTolerance(JsonEntry entry)
     {
-        JsonField limits = entry.Limits.Only("role", "pass", "fail", "dip_shift");
+        JsonField limits = entry.Value.Only("role", "pass", "fail", "dip_shift");
         Role role = limits.Optional("role")?.Choice<Role>() ?? Role.Required;
         double? pass = (role == Role.Shown ? limits.Optional("pass") : limits["pass"])?.Number(0, LargestLimit);
         double? fail = limits.Optional("fail")?.Number(pass ?? 0, LargestLimit);
-        return new Tolerance(entry.Quantity, role, pass, fail, limits.Optional("dip_shift")?.Boolean() ?? false);
+        return new Tolerance(entry.Name, role, pass, fail, limits.Optional("dip_shift")?.Boolean() ?? false);
     }
 }

@@ -64,7 +64,7 @@ internal sealed class Runner
             settings.ProductName ?? info?.Name ?? factory.Spec,
             settings.ProductVersion ?? info?.Version ?? Product.NotStated,
             factory.Spec,
-            new SortedDictionary<string, string>(info?.Settings.ToDictionary() ?? [], StringComparer.Ordinal),
+            new SortedList<string, string>(info?.Settings.ToDictionary() ?? [], StringComparer.Ordinal),
             settings.FacadeCorrection);
         CaseRecord[] cases =
             [.. plan.Cases.Select((testCase, index) => records[index] ?? new CaseRecord(testCase, [], 0, timing))];

@@ -58,16 +58,16 @@ internal sealed class CaseReader(
             throw json.Error($"the rule of '{id}' requires no quantity, so the case could pass with nothing checked.");
         }
 
-        foreach ((Question question, JsonField source) in testCase.Questions.Zip(further.Prepend(json)))
+        for (int index = 0; index < testCase.Questions.Count; index++)
         {
-            RequireJudgeable(testCase, question, source["expected"]["levels"]);
+            RequireJudgeable(testCase, testCase.Questions[index], (index == 0 ? json : further[index - 1])["expected"]["levels"]);
         }
 
         return testCase;
     }
 
     private static OrderedDictionary<string, T> ReadMap<T>(JsonField? map, Func<JsonField, T> read) =>
-        new((map?.Properties() ?? []).Select(entry => KeyValuePair.Create(entry.Name, read(entry.Value))));
+        map?.Map(read) ?? [];
 
     private static void RequireJudgeable(TestCase testCase, Question question, JsonField levels)
     {

@@ -30,9 +30,9 @@ internal sealed class Catalogue
             catalogue.suites[WorkbookSuite.Id] = new(() => WorkbookSuite.Load(found));
         }
 
-        foreach ((string id, SuiteFolder folder) in SuiteFolder.Bundled())
+        foreach ((string id, Lazy<Suite> suite) in BundledSuites.ById)
         {
-            catalogue.suites[id] = new(() => new SuiteReader(folder).Read());
+            catalogue.suites[id] = suite;
         }
 
         var own = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);

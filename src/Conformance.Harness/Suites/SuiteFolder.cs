@@ -13,8 +13,8 @@ internal sealed record SuiteFolder(string Place, IReadOnlyList<string> Names, Fu
     public const string Manifest = "suite.json";
     private const string BundledRoot = "testcases/";
 
-    /// <summary>The bundled suites, by id, which is their folder's name.</summary>
-    public static IEnumerable<(string Id, SuiteFolder Folder)> Bundled()
+    /// <summary>The bundled suites. A folder's name is its suite's id.</summary>
+    public static IEnumerable<SuiteFolder> Bundled()
     {
         Assembly assembly = typeof(SuiteFolder).Assembly;
         return assembly.Names(BundledRoot)
@@ -22,11 +22,11 @@ internal sealed record SuiteFolder(string Place, IReadOnlyList<string> Names, Fu
             .Where(parts => parts.Length == 2)
             .GroupBy(parts => parts[0], parts => parts[1])
             .OrderBy(suite => suite.Key, StringComparer.Ordinal)
-            .Select(suite => (suite.Key, new SuiteFolder(
+            .Select(suite => new SuiteFolder(
                 BundledRoot + suite.Key,
                 [.. suite],
                 name => assembly.ReadBytes($"{BundledRoot}{suite.Key}/{name}"),
-                IsBundled: true)));
+                IsBundled: true));
     }
 
     /// <summary>The folder itself if it is a suite, else the suites directly in it.</summary>

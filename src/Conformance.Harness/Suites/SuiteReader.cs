@@ -11,7 +11,7 @@ internal sealed class SuiteReader(SuiteFolder folder)
 {
     public const int Format = 1;
 
-    private readonly SortedDictionary<string, string> hashes = new(StringComparer.Ordinal);
+    private readonly SortedList<string, string> hashes = new(StringComparer.Ordinal);
     private readonly Dictionary<string, byte[]> files = [];
 
     public Suite Read()
@@ -128,7 +128,7 @@ internal sealed class SuiteReader(SuiteFolder folder)
 
     // The hash of what `sha256sum` prints for the files that were read, in the order of their names.
     private string Digest() =>
-        InputFile.Sha256(Encoding.UTF8.GetBytes(string.Concat(hashes.Select(file => $"{file.Value}  {file.Key}\n"))));
+        InputFile.Sha256(Encoding.UTF8.GetBytes(string.Concat(hashes.Keys.Select(name => $"{hashes[name]}  {name}\n"))));
 
     private IEnumerable<string> Obstacles(JsonField manifest, List<TestCase> cases)
     {

@@ -3,6 +3,9 @@ using System.Text.Json;
 
 namespace Conformance.Model.IO;
 
+/// <summary>One field of an object.</summary>
+internal sealed record JsonEntry(string Name, JsonField Value);
+
 /// <summary>A JSON value that knows where it stands, so that every complaint about it names the field.</summary>
 /// <remarks>A field that is null counts as left out. The path is put together only when there is a complaint.</remarks>
 internal sealed class JsonField
@@ -68,16 +71,42 @@ internal sealed class JsonField
         return this;
     }
 
-    public IEnumerable<(string Name, JsonField Value)> Properties() => Require(JsonValueKind.Object, "an object")
-        .EnumerateObject()
-        .Select(property => (property.Name, new JsonField(property.Value, this, property.Name, 0)));
+    public List<JsonEntry> Properties()
+    {
+        var entries = new List<JsonEntry>();
+        foreach (JsonProperty property in Require(JsonValueKind.Object, "an object").EnumerateObject())
+        {
+            string key = property.Name;
+            entries.Add(new(key, new JsonField(property.Value, this, key, 0)));
+        }
 
-    public JsonField[] Items() =>
-        [.. Require(JsonValueKind.Array, "a list").EnumerateArray().Select((item, at) => new JsonField(item, this, null, at))];
+        return entries;
+    }
+
+    /// <summary>An object's fields in their order, each read by <paramref name="read"/>.</summary>
+    public OrderedDictionary<string, T> Map<T>(Func<JsonField, T> read)
+    {
+        var map = new OrderedDictionary<string, T>();
+        Properties().ForEach(entry => map.Add(entry.Name, read(entry.Value)));
+        return map;
+    }
+
+    public JsonField[] Items()
+    {
+        var items = new JsonField[Require(JsonValueKind.Array, "a list").GetArrayLength()];
+        int at = 0;
+        foreach (JsonElement item in Element.EnumerateArray())
+        {
+            items[at] = new JsonField(item, this, null, at);
+            at++;
+        }
+
+        return items;
+    }
 
     /// <summary>The items of an optional list, each read by <paramref name="read"/>; none if it is left out.</summary>
     public T[] List<T>(string field, Func<JsonField, T> read) =>
-        Optional(field) is { } list ? [.. list.Items().Select(read)] : [];
+        Optional(field) is { } list ? Array.ConvertAll(list.Items(), read.Invoke) : [];
 
     public string Text() => Require(JsonValueKind.String, "text in quotes").GetString()!;
 

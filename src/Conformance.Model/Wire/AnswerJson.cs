@@ -21,18 +21,24 @@ internal static class AnswerJson
             return Answer.Unsupported(unsupported.Text());
         }
 
-        JsonProperty[] details = [.. answer.Element.EnumerateObject().Where(property => !OwnKeys.Contains(property.Name))];
+        bool hasDetails = answer.Properties().Exists(entry => !OwnKeys.Contains(entry.Name));
         return Answer.FromLevels(
-            ReadLevels(answer["levels"]),
-            details.Length == 0 ? null : Json.BuildObject(writer => Array.ForEach(details, detail => detail.WriteTo(writer))));
+            ReadLevels(answer["levels"]), hasDetails ? Json.BuildObject(writer => WriteDetails(writer, answer.Element)) : null);
     }
 
-    public static OrderedDictionary<string, Level> ReadLevels(JsonField levels) => new(levels.Properties()
-        .Where(quantity => quantity.Value.Kind != JsonValueKind.Null)
-        .Select(quantity => KeyValuePair.Create(quantity.Name, ReadLevel(quantity.Value))));
+    public static OrderedDictionary<string, Level> ReadLevels(JsonField levels)
+    {
+        var read = new OrderedDictionary<string, Level>();
+        foreach ((string quantity, JsonField level) in levels.Properties().Where(entry => entry.Value.Kind != JsonValueKind.Null))
+        {
+            read.Add(quantity, ReadLevel(level));
+        }
+
+        return read;
+    }
 
     public static Level ReadLevel(JsonField level) => level.Kind == JsonValueKind.Array
-        ? Level.PartialSpectrum(level.Items().Select(band => band.Kind == JsonValueKind.Null ? (double?)null : band.Number()))
+        ? Level.OfBands(Array.ConvertAll(level.Items(), band => band.Kind == JsonValueKind.Null ? (double?)null : band.Number()))
         : Level.Total(level.Number());
 
     /// <summary>Writes the answer's properties into an object that the caller has opened. Its levels must be finite.</summary>
@@ -48,10 +54,7 @@ internal static class AnswerJson
         WriteLevels(writer, "levels", answer.Levels);
         if (answer.Details is { } details)
         {
-            foreach (JsonProperty detail in details.EnumerateObject().Where(property => !OwnKeys.Contains(property.Name)))
-            {
-                detail.WriteTo(writer);
-            }
+            WriteDetails(writer, details);
         }
     }
 
@@ -103,5 +106,16 @@ internal static class AnswerJson
         }
 
         return answer;
+    }
+
+    private static void WriteDetails(Utf8JsonWriter writer, JsonElement answer)
+    {
+        foreach (JsonProperty property in answer.EnumerateObject())
+        {
+            if (!OwnKeys.Contains(property.Name))
+            {
+                property.WriteTo(writer);
+            }
+        }
     }
 }

@@ -30,12 +30,12 @@ internal sealed class LineChartTests
         .Ticks.Select(tick => tick.Label).ShouldBe(["31.5", "63", "125", "250", "500", "1k", "2k", "4k", "8k"]);
 
     [Test]
-    public void ToSvg_SeveralSeries_DifferWithoutColourAndBreakAtGaps()
+    public void Draw_SeveralSeries_DifferWithoutColourAndBreakAtGaps()
     {
         Series[] series =
             [.. Enumerable.Range(0, 6).Select(index => Series.OfBands($"<{index}>", new double?[] { 1, 2, null, index }))];
         XElement svg =
-            XElement.Parse(new LineChart("a & b", ChartAxis.Bands("Hz", [1, 2, 3, 4]), ChartAxis.Linear("dB"), series).ToSvg());
+            XElement.Parse($"{new LineChart("a & b", ChartAxis.Bands("Hz", [1, 2, 3, 4]), ChartAxis.Linear("dB"), series).Draw()}");
 
         XElement[] curves = [.. svg.Elements().Where(each => each.Attribute("stroke-dasharray") is not null).Take(6)];
         curves.Select(curve => curve.Attribute("stroke-dasharray")!.Value).ShouldBeUnique();
@@ -44,11 +44,11 @@ internal sealed class LineChartTests
     }
 
     [Test]
-    public void ToSvg_AnyNumbers_GivesASmallWellFormedPicture() =>
+    public void Draw_AnyNumbers_GivesASmallWellFormedPicture() =>
         Gen.Select(Gen.Double.Array[0, 6], Gen.Double.Array[0, 6], Gen.Bool).Each(500, (x, y, logarithmic) =>
         {
             ChartAxis axis = logarithmic ? ChartAxis.Logarithmic("x") : ChartAxis.Linear("x");
-            string svg = new LineChart("t", axis, axis, [new Series("s", x, y)]).ToSvg();
+            string svg = new LineChart("t", axis, axis, [new Series("s", x, y)]).Draw().ToString();
             return svg.Length < 10_000 && !svg.Contains("NaN", StringComparison.Ordinal) && XElement.Parse(svg).HasElements;
         });
 }

@@ -48,26 +48,26 @@ internal sealed class AllureResults
         };
         List<Picture> charts =
             [.. figures.Spectra.Values.SelectMany(pair => pair), .. new[] { figures.Totals }.OfType<Picture>()];
-        void Attach(string name, string ending, string type, string content) =>
-            result.Attachments.Add(new(name, folder.Add(result.Uuid, ending, Encoding.UTF8.GetBytes(content)), type));
+        void Attach(string name, string ending, string type, byte[] content) =>
+            result.Attachments.Add(new(name, folder.Add(result.Uuid, ending, content), type));
         if (charts.Count > 0)
         {
-            Attach("Expected and answered", AllureFolder.Chart, "image/svg+xml", Picture.Sheet(record.Id, charts).ToString());
+            Attach("Expected and answered", AllureFolder.Chart, "image/svg+xml", Picture.Sheet(record.Id, charts).ToUtf8());
         }
 
         if (figures.Geometry.Count > 0)
         {
-            Attach("Geometry", AllureFolder.Drawing, "image/svg+xml", Picture.Sheet(record.Id, figures.Geometry).ToString());
+            Attach("Geometry", AllureFolder.Drawing, "image/svg+xml", Picture.Sheet(record.Id, figures.Geometry).ToUtf8());
         }
 
         if (record.Checks.Count > 0)
         {
-            Attach("Levels", AllureFolder.Table, "text/csv", LevelsCsv.Write(record));
+            Attach("Levels", AllureFolder.Table, "text/csv", Encoding.UTF8.GetBytes(LevelsCsv.Write(record)));
         }
 
         if (record.Log() is { Length: > 0 } log)
         {
-            Attach("The adapter’s log", AllureFolder.Log, "text/plain", log);
+            Attach("The adapter’s log", AllureFolder.Log, "text/plain", Encoding.UTF8.GetBytes(log));
         }
 
         folder.Add(result.Uuid, AllureFolder.Result, Json.ToUtf8(result.Write));

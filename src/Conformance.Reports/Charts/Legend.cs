@@ -11,7 +11,7 @@ internal sealed class Legend(double width, double top)
     private double x = Margin;
     private double y = top + (RowHeight / 2);
 
-    public Markup Svg { get; } = new();
+    public Markup Svg { get; } = new(capacity: 800);
 
     /// <summary>Where the drawing ends.</summary>
     public double Bottom => names.Count == 0 ? top : y + (RowHeight / 2) + 4;

@@ -19,16 +19,13 @@ internal sealed record LineChart(string Title, ChartAxis X, ChartAxis Y, IReadOn
     /// <summary>Without the legend, which takes the rows that it needs.</summary>
     public int Height { get; init; } = 280;
 
-    /// <summary>The content of an .svg file.</summary>
-    public string ToSvg() => Draw().ToString();
-
-    /// <summary>The same, to nest in a page.</summary>
+    /// <summary>An SVG, to nest in a page or to be a file.</summary>
     public Markup Draw() => ToPicture().Svg;
 
     public Picture ToPicture()
     {
         PlotArea area = Span();
-        var svg = new Markup();
+        var svg = new Markup(capacity: 2500);
         var legend = new Legend(Width, Height);
         area.DrawAxes(svg);
         for (int index = 0; index < Series.Count; index++)
@@ -66,7 +63,7 @@ internal sealed record LineChart(string Title, ChartAxis X, ChartAxis Y, IReadOn
 
     private static void DrawSeries(Markup svg, Series series, Pen pen, PlotArea area)
     {
-        (Markup line, Markup marks) = (new(), new());
+        (Markup line, Markup marks) = (new(capacity: 128), new(capacity: 512));
         int count = Math.Min(series.X.Count, series.Y.Count);
         int every = series.HasLine && count > MostMarkers ? count / 12 : 1;
         bool Has(int index) =>

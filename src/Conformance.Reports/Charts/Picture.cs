@@ -16,7 +16,7 @@ internal sealed record Picture(Markup Svg, double Width, double Height)
         TextWidth(text) <= room ? text : $"{text[..Math.Max(0, (int)(room / LetterWidth) - 1)]}…";
 
     public static Picture Frame(string title, double width, Markup body, Legend legend) => new(
-        Open(title, width, legend.Bottom)
+        Open(title, width, legend.Bottom, body.Length + legend.Svg.Length)
             .Add($"<text x='8' y='17' font-weight='600'>{Fit(title, width - 16)}</text>{body}{legend.Svg}</svg>"),
         width,
         legend.Bottom);
@@ -24,24 +24,30 @@ internal sealed record Picture(Markup Svg, double Width, double Height)
     /// <summary>Several pictures as one, two in a row.</summary>
     public static Markup Sheet(string title, IReadOnlyList<Picture> pictures)
     {
-        var body = new Markup();
-        (double width, double height) = (0, 0);
-        foreach (Picture[] row in pictures.Chunk(2))
+        Picture[][] rows = [.. pictures.Chunk(2)];
+        double width = rows.Length == 0 ? 0 : rows.Max(RowWidth);
+        Markup sheet = Open(title, width, rows.Sum(RowHeight), pictures.Sum(picture => picture.Svg.Length));
+        double top = 0;
+        foreach (Picture[] row in rows)
         {
             double left = 0;
             foreach (Picture picture in row)
             {
-                body.Add($"<g transform='translate({left} {height})'>{picture.Svg}</g>");
+                sheet.Add($"<g transform='translate({left} {top})'>{picture.Svg}</g>");
                 left += picture.Width;
             }
 
-            (width, height) = (Math.Max(width, left), height + Math.Max(row[0].Height, row[^1].Height));
+            top += RowHeight(row);
         }
 
-        return Open(title, width, height).Add($"{body}</svg>");
+        return sheet.Add($"</svg>");
     }
 
-    private static Markup Open(string title, double width, double height) => new Markup()
+    private static double RowWidth(Picture[] row) => row.Sum(picture => picture.Width);
+
+    private static double RowHeight(Picture[] row) => Math.Max(row[0].Height, row[^1].Height);
+
+    private static Markup Open(string title, double width, double height, int contentLength) => new Markup(contentLength + 700)
         .Add($"<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 {width} {height}' width='{width}' ")
         .Add($"height='{height}' role='img' ")
         .Add($"font-family='Helvetica,Arial,sans-serif' font-size='12' fill='{Pen.Ink}' stroke-linejoin='round'>")

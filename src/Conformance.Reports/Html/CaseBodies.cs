@@ -20,7 +20,7 @@ internal sealed class CaseBodies
     private readonly RunRecord run;
     private readonly Outcomes outcomes;
     private readonly HashSet<string> writtenOut;
-    private readonly ConcurrentDictionary<string, string> bodies = new();
+    private readonly ConcurrentDictionary<string, Body> bodies = new();
     private readonly byte[]?[] packs;
 
     public CaseBodies(RunRecord run)
@@ -38,22 +38,23 @@ internal sealed class CaseBodies
     public void Draw(int batch, Func<CaseRecord, CaseFigures> figuresOf)
     {
         using var packed = new MemoryStream();
+        var body = new Markup();
         int count = 0;
         using (var pack = new StreamWriter(
             new GZipStream(packed, new ZLibCompressionOptions { CompressionLevel = 2 }), new UTF8Encoding(false), 1 << 14))
         {
             foreach (CaseRecord record in run.Cases.Skip(batch * BatchSize).Take(BatchSize))
             {
-                Markup body = CaseDetails.Write(run, record, figuresOf(record), outcomes.Notes(record));
+                CaseDetails.Write(body, run, record, figuresOf(record), outcomes.Notes(record));
                 if (writtenOut.Contains(record.Id))
                 {
-                    bodies[record.Id] = $"<div class='body'>{body}</div>";
+                    bodies[record.Id] = new("", body.Take());
                 }
                 else
                 {
                     // One case a line: Markup writes a line end in others' text as an entity.
                     body.Raw("\n").MoveTo(pack);
-                    bodies[record.Id] = $"<div class='body' data-pack='{batch}' data-line='{count++}'></div>";
+                    bodies[record.Id] = new($" data-pack='{batch}' data-line='{count++}'", "");
                 }
             }
         }
@@ -61,7 +62,13 @@ internal sealed class CaseBodies
         packs[batch] = count > 0 ? packed.ToArray() : null;
     }
 
-    public void WriteBody(Markup html, CaseRecord record) => html.Raw(bodies[record.Id]);
+    public void WriteBody(TextWriter output, CaseRecord record)
+    {
+        (string attributes, string content) = bodies[record.Id];
+        output.Write($"<div class='body'{attributes}>");
+        output.Write(content);
+        output.Write("</div>");
+    }
 
     public void WritePacks(TextWriter output)
     {
@@ -73,4 +80,6 @@ internal sealed class CaseBodies
             }
         }
     }
+
+    private sealed record Body(string Attributes, string Content);
 }

@@ -15,9 +15,9 @@ internal static class CaseDetails
 {
     private const int LongestInput = 6000;
 
-    public static Markup Write(RunRecord run, CaseRecord record, CaseFigures figures, IEnumerable<GateNote> notes)
+    public static void Write(Markup html, RunRecord run, CaseRecord record, CaseFigures figures, IEnumerable<GateNote> notes)
     {
-        var html = new Markup().Add($"<h5>{record.Id}{record.Subtitle(": ")}</h5>");
+        html.Add($"<h5>{record.Id}{record.Subtitle(": ")}</h5>");
         if (record.Message is not null)
         {
             html.Add($"<p class='note text {record.Verdict.Name()}'>{record.Message}</p>");
@@ -56,8 +56,6 @@ internal static class CaseDetails
         {
             html.Add($"<details><summary>The adapter’s log</summary><pre>{log}</pre></details>");
         }
-
-        return html;
     }
 
     private static void Draw(Markup html, Picture[] pictures)

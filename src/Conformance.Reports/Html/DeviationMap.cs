@@ -46,8 +46,7 @@ internal static class DeviationMap
             {
                 foreach (CaseRecord[] block in groups[index].GroupBy(Columns).SelectMany(same => same.Chunk(RowsInBlock)))
                 {
-                    WriteBlock(html, block, index, bodies);
-                    html.MoveTo(output);
+                    WriteBlock(html, output, block, index, bodies);
                 }
             }
 
@@ -98,7 +97,7 @@ internal static class DeviationMap
         ? $"{axis.Values.Count} {axis.Label(0)} {axis.Label(axis.Values.Count - 1)}"
         : "";
 
-    private static void WriteBlock(Markup html, CaseRecord[] block, int group, CaseBodies bodies)
+    private static void WriteBlock(Markup html, TextWriter output, CaseRecord[] block, int group, CaseBodies bodies)
     {
         Axis? axis = AxisOf(block[0]);
         int bands = axis?.Values.Count ?? 0;
@@ -122,8 +121,8 @@ internal static class DeviationMap
                 .Add($"<span class='worst'>{record.Worst?.Check.Signed(record.Worst.Band)}</span>")
                 .Add($"<span class='cells' aria-hidden='true'>");
             WriteCells(html, record, bands, hasTotal);
-            html.Add($"</span></summary>");
-            bodies.WriteBody(html, record);
+            html.Add($"</span></summary>").MoveTo(output);
+            bodies.WriteBody(output, record);
             html.Add($"</details>\n");
         }
 

@@ -20,7 +20,7 @@ internal static class StepTable
             .Table("steps", "Step, in the order of calculation", "Expected, with answered below", "Largest difference");
         foreach (Intermediate value in steps.Values)
         {
-            html.Add($"<tr{new Markup().Raw(value.IsOff ? " class='off attention'" : "")}>")
+            html.Raw(value.IsOff ? "<tr class='off attention'>" : "<tr>")
                 .Add($"<th scope='row'>{value.Name[steps.Prefix.Length..]}</th><td>");
             for (int first = 0; first < value.Expected.Values.Count; first += ValuesInLine)
             {

@@ -54,18 +54,16 @@ internal sealed class WheelModel
         // Keeps the far tails from becoming subnormal numbers, which are slow.
         const double Floor = 1e-200;
         double step = Math.Exp(-2 * rate / DecibelsPerNeper * History.Cell);
-        double stays = 1 - Math.Sqrt(step), moves = Math.Sqrt(step) * (1 - step) / 2, carried = 0;
-        for (int cell = 0; cell < sources.Length; cell++)
-        {
-            spread[cell] = (stays * sources[cell]) + (moves * carried);
-            carried = (carried * step) + (sources[cell] + Floor);
-        }
+        double stays = 1 - Math.Sqrt(step), moves = Math.Sqrt(step) * (1 - step) / 2, forward = 0, backward = 0;
 
-        carried = 0;
-        for (int cell = sources.Length - 1; cell >= 0; cell--)
+        // Each step of a sweep waits for the one before, so the two sweeps take no longer together than one alone.
+        Array.Clear(spread);
+        for (int cell = 0, opposite = sources.Length - 1; cell < sources.Length; cell++, opposite--)
         {
-            spread[cell] += moves * carried;
-            carried = (carried * step) + (sources[cell] + Floor);
+            spread[cell] += (stays * sources[cell]) + (moves * forward);
+            spread[opposite] += moves * backward;
+            forward = (forward * step) + (sources[cell] + Floor);
+            backward = (backward * step) + (sources[opposite] + Floor);
         }
     }
 

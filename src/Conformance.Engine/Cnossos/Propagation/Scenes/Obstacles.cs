@@ -33,10 +33,17 @@ internal sealed class Obstacles
     {
         this.buildings = buildings;
         footprints = new(Array.ConvertAll(buildings, building => building.Footprint!.Bounds));
-        Walls = [.. buildings.Concat(barriers)
-            .SelectMany(owner => owner.Top.Zip(owner.Top.Skip(1), (start, end) => new Wall(owner, start, end)))
-            .Where(wall => wall.Line.Length > Point2.Tolerance)];
-        WallIndex = new(Walls.Select(wall => wall.Line));
+        List<Wall> walls = [];
+        foreach (Obstacle owner in buildings.Concat(barriers))
+        {
+            for (int end = 1; end < owner.Top.Length; end++)
+            {
+                walls.Add(new(owner, owner.Top[end - 1], owner.Top[end]));
+            }
+        }
+
+        Walls = [.. walls.FindAll(wall => wall.Line.Length > Point2.Tolerance)];
+        WallIndex = new(Array.ConvertAll(Walls, wall => wall.Line));
         Reflectors = Array.FindAll(Walls, wall => wall.Owner.Reflection is not null);
         Mirror[] mirrors = Array.ConvertAll(Reflectors, wall => new Mirror(
             wall.Line, wall.Owner.Footprint is { } outline ? outline.OutsideIsLeft ? Faces.Left : Faces.Right : Faces.Both));

@@ -9,11 +9,11 @@ internal sealed class Terrain
     public const double Fringe = 1e-3;
 
     private readonly IReadOnlyList<Point3> vertices;
-    private readonly (int A, int B, int C)[] triangles;
+    private readonly Triangle[] triangles;
     private readonly BoxTree tree;
-    private readonly (int From, int To, bool IsBorder)[] edges;
+    private readonly Edge[] edges;
 
-    public Terrain(IReadOnlyList<Point3> vertices, IEnumerable<(int A, int B, int C)> triangles)
+    public Terrain(IReadOnlyList<Point3> vertices, IEnumerable<Triangle> triangles)
     {
         this.vertices = vertices;
 
@@ -21,10 +21,9 @@ internal sealed class Terrain
         this.triangles = [.. triangles.Where(each => !IsSliver(each))];
         tree = new(Array.ConvertAll(this.triangles, each => Side(each.A, each.B).Bounds.With(vertices[each.C].Plan)));
         edges = [.. this.triangles
-            .SelectMany(each => new[] { (each.A, each.B), (each.B, each.C), (each.C, each.A) })
-            .CountBy(edge => (From: Math.Min(edge.Item1, edge.Item2), To: Math.Max(edge.Item1, edge.Item2)))
-            .Select(edge => (edge.Key.From, edge.Key.To, edge.Value == 1))];
-        Edges = new(edges.Select(edge => Side(edge.From, edge.To)));
+            .SelectMany(each => new[] { Edge.Of(each.A, each.B), Edge.Of(each.B, each.C), Edge.Of(each.C, each.A) })
+            .GroupBy(edge => edge, (edge, sides) => edge with { IsBorder = sides.Count() == 1 })];
+        Edges = new(Array.ConvertAll(edges, edge => Side(edge.From, edge.To)));
     }
 
     public SegmentIndex Edges { get; }
@@ -65,11 +64,16 @@ internal sealed class Terrain
 
     private Segment Side(int from, int to) => new(vertices[from].Plan, vertices[to].Plan);
 
-    private bool IsSliver((int A, int B, int C) triangle)
+    private bool IsSliver(Triangle triangle)
     {
         (Segment ab, Segment bc, Segment ca) =
             (Side(triangle.A, triangle.B), Side(triangle.B, triangle.C), Side(triangle.C, triangle.A));
         double longest = Math.Max(ab.Length, Math.Max(bc.Length, ca.Length));
         return Math.Abs((ab.End - ab.Start).Cross(bc.End - bc.Start)) <= Point2.Tolerance * longest;
+    }
+
+    private sealed record Edge(int From, int To, bool IsBorder = false)
+    {
+        public static Edge Of(int one, int other) => new(Math.Min(one, other), Math.Max(one, other));
     }
 }

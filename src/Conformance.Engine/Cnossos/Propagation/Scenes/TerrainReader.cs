@@ -22,12 +22,11 @@ internal sealed class TerrainReader
     private readonly BoxTree tree;
 
     // Points at one place in plan become one vertex.
-    private TerrainReader(
-        JsonField terrain, (Point3 Point, JsonField Place)[] points, LocalFrame frame, CancellationToken cancellation)
+    private TerrainReader(JsonField terrain, Spot[] points, LocalFrame frame, CancellationToken cancellation)
     {
         (this.frame, this.cancellation) = (frame, cancellation);
         var all = new BoxTree(Array.ConvertAll(points, each => Box.Around(each.Point.Plan)));
-        vertexOf = [.. points.Select(_ => -1)];
+        vertexOf = Array.ConvertAll(points, _ => -1);
         foreach (int first in Enumerable.Range(0, points.Length).Where(index => vertexOf[index] < 0))
         {
             foreach (int same in all.Find(Box.Around(points[first].Point.Plan, Point2.Tolerance)))
@@ -40,7 +39,7 @@ internal sealed class TerrainReader
         }
 
         tree = vertices.Count <= MostVertices
-            ? new([.. vertices.Select(vertex => Box.Around(vertex.Plan))])
+            ? new(Array.ConvertAll(Plan(), vertex => Box.Around(vertex)))
             : throw terrain.Error($"has {vertices.Count} vertices; the most is {MostVertices}.");
     }
 
@@ -60,11 +59,11 @@ internal sealed class TerrainReader
     private static Terrain? FromTriangles(
         JsonField terrain, JsonField[] triangles, LocalFrame frame, CancellationToken cancellation)
     {
-        (Point3, JsonField)[] corners = [.. triangles.SelectMany(triangle => triangle.Items() is { Length: 3 } items
-            ? items.Select(corner => (frame.ReadPoint3(corner), corner))
+        Spot[] corners = [.. triangles.SelectMany(triangle => triangle.Items() is { Length: 3 } items
+            ? items.Select(corner => new Spot(frame.ReadPoint3(corner), corner))
             : throw triangle.Error("must be three points [x, y, z]."))];
         var reader = new TerrainReader(terrain, corners, frame, cancellation);
-        var result = new Terrain(reader.vertices, reader.vertexOf.Chunk(3).Select(each => (each[0], each[1], each[2])));
+        var result = new Terrain(reader.vertices, triangles.Select((_, at) => reader.TriangleAt(3 * at)));
         return reader.FirstCrossing(result.Edges) is not { } overlap ? result
             : terrain.Optional("lines")?.Items().Length > 0 ? null
             : throw terrain["derived_triangles"].Error($"two triangles overlap at {frame.Describe(overlap.At)}.");
@@ -72,22 +71,23 @@ internal sealed class TerrainReader
 
     private static Terrain FromLines(JsonField terrain, LocalFrame frame, CancellationToken cancellation)
     {
-        List<(Point3, JsonField)> points = [];
-        List<(int Start, JsonField Line)> starts = [];
+        List<Spot> points = [];
+        List<Piece> given = [];
         foreach (JsonField line in terrain.List("lines", line => line))
         {
             Point3[] along = frame.ReadLine3(line);
-            starts.AddRange(Enumerable.Range(points.Count, along.Length - 1).Select(start => (start, line)));
-            points.AddRange(along.Select(point => (point, line)));
+            given.AddRange(Enumerable.Range(points.Count, along.Length - 1).Select(start => new Piece(start, start + 1, line)));
+            points.AddRange(Array.ConvertAll(along, point => new Spot(point, line)));
         }
 
-        points.AddRange(terrain.List("points", point => (frame.ReadPoint3(point), point)));
+        points.AddRange(terrain.List("points", point => new Spot(frame.ReadPoint3(point), point)));
         var reader = new TerrainReader(terrain, [.. points], frame, cancellation);
-        (int From, int To, JsonField Line)[] pieces =
-            [.. starts.SelectMany(each => reader.Split(reader.vertexOf[each.Start], reader.vertexOf[each.Start + 1], each.Line))];
-        Point2[] plan = [.. reader.vertices.Select(vertex => vertex.Plan)];
+        Piece[] pieces =
+            [.. given.SelectMany(each => reader.Split(reader.vertexOf[each.From], reader.vertexOf[each.To], each.Line))];
+        Point2[] plan = reader.Plan();
         const string Crosses = "crosses another break line, without a vertex there,";
-        if (reader.FirstCrossing(new(pieces.Select(piece => new Segment(plan[piece.From], plan[piece.To])))) is { } crossing)
+        Segment[] segments = Array.ConvertAll(pieces, piece => new Segment(plan[piece.From], plan[piece.To]));
+        if (reader.FirstCrossing(new(segments)) is { } crossing)
         {
             throw pieces[crossing.Segment].Line.Error($"{Crosses} at {frame.Describe(crossing.At)}.");
         }
@@ -105,8 +105,12 @@ internal sealed class TerrainReader
         return new(reader.vertices, triangulation.Finish());
     }
 
+    private Triangle TriangleAt(int first) => new(vertexOf[first], vertexOf[first + 1], vertexOf[first + 2]);
+
+    private Point2[] Plan() => Array.ConvertAll([.. vertices], vertex => vertex.Plan);
+
     // A line is cut wherever another vertex lies on it.
-    private IEnumerable<(int, int, JsonField)> Split(int from, int to, JsonField place)
+    private IEnumerable<Piece> Split(int from, int to, JsonField place)
     {
         cancellation.ThrowIfCancellationRequested();
         var line = new Segment(vertices[from].Plan, vertices[to].Plan);
@@ -128,8 +132,8 @@ internal sealed class TerrainReader
             }
         }
 
-        stops = [.. stops.OrderBy(vertex => line.FractionOf(vertices[vertex].Plan))];
-        return stops.Zip(stops.Skip(1), (start, end) => (start, end, place));
+        stops.Sort((one, other) => line.FractionOf(vertices[one].Plan).CompareTo(line.FractionOf(vertices[other].Plan)));
+        return Enumerable.Range(1, Math.Max(0, stops.Count - 1)).Select(end => new Piece(stops[end - 1], stops[end], place));
     }
 
     private (int Segment, Point2 At)? FirstCrossing(SegmentIndex segments)
@@ -163,4 +167,10 @@ internal sealed class TerrainReader
                 $"gives the terrain two elevations at {frame.Describe(vertex.Plan)}: {vertex.Z:0.###} and {z:0.###} m."));
         }
     }
+
+    // A point of the terrain, and the field that gave it.
+    private sealed record Spot(Point3 Point, JsonField Place);
+
+    // A straight part of a break line, between two points or vertices.
+    private sealed record Piece(int From, int To, JsonField Line);
 }
