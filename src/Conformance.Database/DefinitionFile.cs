@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.Json;
 using Conformance.Engine.Imagine.Library;
 using Conformance.Engine.Imagine.Source;
@@ -74,6 +73,6 @@ internal static class DefinitionFile
         ?.Descriptor(definition.Kind == Definition.Vehicle ? DescriptorScheme.Vehicle : DescriptorScheme.Track);
 
     private static Definition Make(string kind, string name, JsonField value) => value.Kind == JsonValueKind.Object
-        ? new(kind, name, Encoding.UTF8.GetString(Json.ToUtf8(value.Element.WriteTo)))
+        ? new(kind, name, Json.ToText(value.Element))
         : throw value.Error("must be an object.");
 }

@@ -15,4 +15,9 @@ internal static class Compile
     /// stays below that and is not itself inlined.
     /// </summary>
     public const MethodImplOptions Kernel = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
+
+    /// <summary>
+    /// For plain code that a kernel calls. It must not use up the kernel's inlining, and unlike a kernel it can be precompiled.
+    /// </summary>
+    public const MethodImplOptions Scalar = MethodImplOptions.NoInlining;
 }

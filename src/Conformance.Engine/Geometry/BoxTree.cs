@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using Conformance.Engine.Acoustics;
-
 namespace Conformance.Engine.Geometry;
 
 /// <summary>A spatial index of boxes: immutable, thread-safe, and searched without allocation.</summary>
@@ -70,7 +67,6 @@ internal sealed class BoxTree
 
         public readonly Search<TRegion> GetEnumerator() => this;
 
-        [MethodImpl(Compile.Kernel)]
         public bool MoveNext()
         {
             while (next < nodes.Length)

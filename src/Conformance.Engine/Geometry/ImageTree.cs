@@ -43,7 +43,6 @@ internal sealed class ImageTree
 
     public int Count => images.Count;
 
-    [MethodImpl(Compile.Kernel)]
     private void Grow(int parent, Beam beam, int ordersLeft, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
@@ -103,7 +102,6 @@ internal sealed class ImageTree
 
         public void StartFrom(Point2 point) => (target, next) = (point, 0);
 
-        [MethodImpl(Compile.Kernel)]
         public bool MoveNext()
         {
             ReadOnlySpan<Image> images = CollectionsMarshal.AsSpan(tree.images);
@@ -180,7 +178,6 @@ internal sealed class ImageTree
         public bool MayTouch(in Box box) =>
             box.Reach(Apex, First) >= 0 && box.Reach(Apex, Second) >= 0 && box.Reach(OnWall, Beyond) >= 0;
 
-        [MethodImpl(Compile.Kernel)]
         public Segment? Clip(Segment wall)
         {
             (double from, double to) = (0, 1);

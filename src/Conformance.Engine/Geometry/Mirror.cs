@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using Conformance.Engine.Acoustics;
-
 namespace Conformance.Engine.Geometry;
 
 /// <summary>The faces of a vertical wall that reflect, as seen along its segment.</summary>
@@ -25,7 +22,6 @@ internal readonly record struct Mirror(Segment Line, Faces Faces)
     /// <param name="overshoot">How far beyond the end of its wall a reflection point may lie, in metres.</param>
     /// <param name="corners">Whether two reflections may fall on one point, where their walls meet.</param>
     /// <returns>False if there is no such route.</returns>
-    [MethodImpl(Compile.Kernel)]
     public static bool Trace(
         Point2 source,
         Point2 receiver,

@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using Conformance.Engine.Acoustics;
-
 namespace Conformance.Engine.Geometry;
 
 /// <summary>Mirrors in a spatial index that also knows which way the walls of each box run. Immutable and thread-safe.</summary>
@@ -44,7 +41,6 @@ internal sealed class MirrorIndex
     public BoxTree Tree { get; }
 
     /// <summary>False only if no wall under a node of the tree reflects a ray from a point to any of the targets.</summary>
-    [MethodImpl(Compile.Kernel)]
     public bool MayReflect(int node, Point2 from, in Box targets)
     {
         // What holds for the two outermost directions holds for all between them.
@@ -56,7 +52,6 @@ internal sealed class MirrorIndex
     }
 
     // 1 if the walls lie beyond both ends of every ray in a direction, -1 if they lie before both, and otherwise 0.
-    [MethodImpl(Compile.Kernel)]
     private static int Side(in Box walls, Point2 direction, Point2 from, in Box targets) =>
         walls.Reach(from, -direction) + Math.Max(targets.Reach(from, direction), 0) < -Margin ? 1
         : walls.Reach(from, direction) + Math.Max(targets.Reach(from, -direction), 0) < -Margin ? -1

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using Conformance.Engine.Acoustics;
 using NetTopologySuite.Algorithm;
 using NetTopologySuite.Geometries;
 
@@ -32,8 +30,8 @@ internal sealed class Outline
     public bool OutsideIsLeft { get; }
 
     /// <summary>The corners as a closed ring, for NetTopologySuite.</summary>
-    public static Coordinate[] Ring(IReadOnlyList<Point2> corners) =>
-        [.. corners.Append(corners[0]).Select(corner => new Coordinate(corner.X, corner.Y))];
+    public static Coordinate[] Ring(Point2[] corners) =>
+        Array.ConvertAll([.. corners, corners[0]], corner => new Coordinate(corner.X, corner.Y));
 
     public Segment Edge(int index) => new(corners[index], corners[index + 1 == corners.Length ? 0 : index + 1]);
 
@@ -41,7 +39,6 @@ internal sealed class Outline
     public bool Contains(Point2 point) => Locate(point) == Location.Interior;
 
     /// <summary>Inside, outside, or within <paramref name="tolerance"/> of the outline.</summary>
-    [MethodImpl(Compile.Kernel)]
     public Location Locate(Point2 point, double tolerance = Point2.Tolerance)
     {
         Box near = Box.Around(point, tolerance);
@@ -76,7 +73,6 @@ internal sealed class Outline
     }
 
     // Also toggles `inside` if the edge crosses the ray from the point to the east.
-    [MethodImpl(Compile.Kernel)]
     private static bool IsOn(Segment edge, Point2 point, double tolerance, ref bool inside)
     {
         Point2 along = edge.End - edge.Start;

@@ -39,7 +39,6 @@ internal sealed class SegmentIndex
     /// makes this free of allocation. The ends of leg and segments count. A segment that lies along the leg does not.
     /// </summary>
     /// <returns>The work done, in boxes looked at.</returns>
-    [MethodImpl(Compile.Kernel)]
     public int Cross(Segment leg, List<Crossing> crossings)
     {
         crossings.Clear();

@@ -14,7 +14,7 @@ internal static class PropagationEffect
         }
 
         return soundPower?.Count == spectrum.Values.Count
-            ? Bridge([.. spectrum.Values.Zip(soundPower, (level, power) => level - power)])
+            ? Bridge([.. Enumerable.Range(0, soundPower.Count).Select(band => spectrum.Values[band] - soundPower[band])])
             : null;
     }
 

@@ -8,6 +8,9 @@ namespace Conformance.Model.IO;
 /// <summary>Parses JSON within our limits and with messages for people, and writes it the same in every locale.</summary>
 internal static class Json
 {
+    [ThreadStatic]
+    private static ArrayBufferWriter<byte>? spareBuffer;
+
     /// <summary>Compact, with letters beyond ASCII left readable. Not safe to paste into HTML.</summary>
     public static JsonWriterOptions Compact { get; } = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
@@ -46,24 +49,20 @@ internal static class Json
         }
     }
 
-    public static byte[] ToUtf8(Action<Utf8JsonWriter> write)
-    {
-        var buffer = new ArrayBufferWriter<byte>();
-        using (var writer = new Utf8JsonWriter(buffer, Compact))
-        {
-            write(writer);
-        }
+    public static byte[] ToUtf8(Action<Utf8JsonWriter> write) => Written(write, utf8 => utf8.ToArray());
 
-        return buffer.WrittenSpan.ToArray();
-    }
+    /// <summary>The value on one line.</summary>
+    public static string ToText(JsonElement value) => Written(value.WriteTo, Encoding.UTF8.GetString);
 
     /// <summary>Builds an object from the properties that <paramref name="writeProperties"/> writes.</summary>
-    public static JsonElement BuildObject(Action<Utf8JsonWriter> writeProperties) => JsonElement.Parse(ToUtf8(writer =>
-    {
-        writer.WriteStartObject();
-        writeProperties(writer);
-        writer.WriteEndObject();
-    }));
+    public static JsonElement BuildObject(Action<Utf8JsonWriter> writeProperties) => Written(
+        writer =>
+        {
+            writer.WriteStartObject();
+            writeProperties(writer);
+            writer.WriteEndObject();
+        },
+        utf8 => JsonElement.Parse(utf8));
 
     public static void WriteNumbers(this Utf8JsonWriter writer, string name, ReadOnlySpan<double> numbers)
     {
@@ -113,6 +112,22 @@ internal static class Json
         {
             writer.WriteNumber(name, value);
         }
+    }
+
+    // The buffer is out of its place while in use, since writing one value may build another.
+    private static T Written<T>(Action<Utf8JsonWriter> write, Func<ReadOnlySpan<byte>, T> read)
+    {
+        ArrayBufferWriter<byte> buffer = spareBuffer ?? new();
+        spareBuffer = null;
+        using (var writer = new Utf8JsonWriter(buffer, Compact))
+        {
+            write(writer);
+        }
+
+        T result = read(buffer.WrittenSpan);
+        buffer.ResetWrittenCount();
+        spareBuffer = buffer.Capacity <= Limits.Mebibyte ? buffer : null;
+        return result;
     }
 
     // The parser lets broken UTF-8 and half a surrogate pair through, and throws only when the string is used.

@@ -106,7 +106,7 @@ internal sealed class JsonField
 
     /// <summary>The items of an optional list, each read by <paramref name="read"/>; none if it is left out.</summary>
     public T[] List<T>(string field, Func<JsonField, T> read) =>
-        Optional(field) is { } list ? Array.ConvertAll(list.Items(), read.Invoke) : [];
+        Optional(field) is { } list ? Array.ConvertAll(list.Items(), item => read(item)) : [];
 
     public string Text() => Require(JsonValueKind.String, "text in quotes").GetString()!;
 

@@ -22,8 +22,10 @@ internal sealed class AllureFolder
 
     public AllureFolder(string outputFolder)
     {
-        path = Path.Join(outputFolder, Name);
-        AtomicFile.RequireFolder(path);
+        AtomicFile.RequireFolder(Path.Join(outputFolder, Name));
+
+        // A relative path would cost a system call for each of the thousands of files.
+        path = Path.GetFullPath(Path.Join(outputFolder, Name));
     }
 
     /// <summary>The names of the results and attachments that earlier runs wrote.</summary>

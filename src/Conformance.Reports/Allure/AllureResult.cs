@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.Json;
 using Conformance.Harness;
 using Conformance.Harness.Records;
@@ -89,7 +88,7 @@ internal sealed class AllureResult(RunRecord run, Outcome outcome)
         {
             string text = value.ValueKind switch
             {
-                JsonValueKind.Array => Encoding.UTF8.GetString(Json.ToUtf8(value.WriteTo)),
+                JsonValueKind.Array => Json.ToText(value),
                 JsonValueKind.String => value.GetString()!,
                 _ => value.GetRawText(),
             };

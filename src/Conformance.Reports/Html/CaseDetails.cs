@@ -1,4 +1,3 @@
-using System.Text;
 using Conformance.Harness;
 using Conformance.Harness.Gating;
 using Conformance.Harness.Records;
@@ -49,7 +48,7 @@ internal static class CaseDetails
             StepTable.Write(html, steps);
         }
 
-        string input = Encoding.UTF8.GetString(Json.ToUtf8(record.Case.Main.Input.WriteTo));
+        string input = Json.ToText(record.Case.Main.Input);
         html.Add($"<details><summary>Input{(input.Length > LongestInput ? ", cut short: run.json has it whole" : "")}</summary>")
             .Add($"<pre>{Spelling.Shorten(input, LongestInput)}</pre></details>");
         if (record.Log() is { Length: > 0 } log)

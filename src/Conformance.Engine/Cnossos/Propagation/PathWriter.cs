@@ -64,7 +64,7 @@ internal sealed class PathWriter(
     private void WriteDetails(SoundPath path)
     {
         writer.WritePropertyName("route");
-        Intermediates.ToJson(path.Route.Points.Select(frame.ToWorld)).WriteTo(writer);
+        Intermediates.ToJson(Array.ConvertAll(path.Route.Points, frame.ToWorld)).WriteTo(writer);
         if (path.Route.Kind == PathKind.Reflection)
         {
             writer.WriteTexts("reflectors", path.Route.Reflectors.Select(wall => wall.Owner.Name));

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Conformance.Engine.PassBy.Filters;
 using Conformance.Engine.PassBy.Signals;
 using Conformance.Model;
@@ -17,7 +16,6 @@ internal static class Broadband
     // Half a wheel's circumference: a flat strikes once within this distance of the sensor.
     private const double StrikeMetres = 1.5;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static History Of(Signal signal, double speed)
     {
         double perCell = History.Cell * signal.Rate / speed, offset = 0;

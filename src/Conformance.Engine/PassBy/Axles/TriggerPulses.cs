@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Conformance.Engine.PassBy.Signals;
 
 namespace Conformance.Engine.PassBy.Axles;
@@ -10,7 +9,6 @@ internal static class TriggerPulses
     private const double SameWheelMetres = 0.25;
 
     /// <summary>The middle of each pulse, in metres of travel.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double[] Find(Signal trigger, double speed)
     {
         float[] samples = trigger.Samples;

@@ -1,5 +1,4 @@
 using System.Numerics.Tensors;
-using System.Runtime.CompilerServices;
 using Conformance.Engine.PassBy.Decay;
 using Conformance.Engine.PassBy.Filters;
 using Conformance.Engine.PassBy.Signals;
@@ -139,7 +138,6 @@ internal sealed class VibrationAxles
         return histories[0].With(power);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private History Deconvolve(History start, double[] rates)
     {
         int cells = start.Power.Length;

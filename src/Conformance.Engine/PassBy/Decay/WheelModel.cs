@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Conformance.Engine.PassBy.Filters;
 
 namespace Conformance.Engine.PassBy.Decay;
@@ -25,7 +24,6 @@ internal sealed class WheelModel
     }
 
     /// <summary>Gives each wheel its share of the energy.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void SetStrengths(double[] strengths)
     {
         Array.Clear(sources);
@@ -48,22 +46,23 @@ internal sealed class WheelModel
     /// <summary>
     /// Lets the energy of each cell decay to both sides at a rate in dB/m. Its sum is kept, but for what leaves the ends.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Spread(double[] sources, double rate, double[] spread)
     {
         // Keeps the far tails from becoming subnormal numbers, which are slow.
         const double Floor = 1e-200;
         double step = Math.Exp(-2 * rate / DecibelsPerNeper * History.Cell);
-        double stays = 1 - Math.Sqrt(step), moves = Math.Sqrt(step) * (1 - step) / 2, forward = 0, backward = 0;
-
-        // Each step of a sweep waits for the one before, so the two sweeps take no longer together than one alone.
-        Array.Clear(spread);
-        for (int cell = 0, opposite = sources.Length - 1; cell < sources.Length; cell++, opposite--)
+        double stays = 1 - Math.Sqrt(step), moves = Math.Sqrt(step) * (1 - step) / 2, carried = 0;
+        for (int cell = 0; cell < sources.Length; cell++)
         {
-            spread[cell] += (stays * sources[cell]) + (moves * forward);
-            spread[opposite] += moves * backward;
-            forward = (forward * step) + (sources[cell] + Floor);
-            backward = (backward * step) + (sources[opposite] + Floor);
+            spread[cell] = (stays * sources[cell]) + (moves * carried);
+            carried = (carried * step) + (sources[cell] + Floor);
+        }
+
+        carried = 0;
+        for (int cell = sources.Length - 1; cell >= 0; cell--)
+        {
+            spread[cell] += moves * carried;
+            carried = (carried * step) + (sources[cell] + Floor);
         }
     }
 

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Conformance.Engine.PassBy.Signals;
 
 namespace Conformance.Engine.PassBy.Filters;
@@ -22,7 +21,6 @@ internal sealed class FilterBank
     private float[] bandReal = [];
     private float[] bandImaginary = [];
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public FilterBank(Signal signal, double speed, Stretch stretch)
     {
         double perMetre = signal.Rate / speed;
@@ -50,7 +48,6 @@ internal sealed class FilterBank
         fft.ForwardReal(real, imaginary);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public History Filter(ThirdOctave band, BandFilter filter)
     {
         double centre = band.Centre / binHertz;

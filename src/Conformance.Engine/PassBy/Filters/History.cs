@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Conformance.Engine.PassBy.Filters;
 
 /// <summary>A stretch of the train's travel, in metres since the recording began: speed times time.</summary>
@@ -56,7 +54,6 @@ internal sealed class History
     public History With(double[] power) => new(Extent.From, power);
 
     /// <summary>Takes up new values in <see cref="Power"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Integrate()
     {
         double sum = 0;

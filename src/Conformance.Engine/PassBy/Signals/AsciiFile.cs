@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using Conformance.Model.IO;
 
 namespace Conformance.Engine.PassBy.Signals;
@@ -15,7 +14,6 @@ internal static class AsciiFile
 
     private static readonly SearchValues<char> NumberCharacters = SearchValues.Create("0123456789.,eE+-");
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Signal Read(string path)
     {
         ReadOnlySpan<char> text = InputFile.ReadText(path, Signal.MostFileBytes / 2);

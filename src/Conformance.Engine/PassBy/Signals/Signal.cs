@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Conformance.Model.IO;
 
 namespace Conformance.Engine.PassBy.Signals;
@@ -22,7 +21,6 @@ internal sealed record Signal(float[] Samples, double Rate)
         new($"{path}: has more than the limit of {MostSamples} samples a channel.");
 
     /// <summary>This signal, once it is known to be one that can be analysed.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Signal Checked(string path)
     {
         if (Rate is not (>= LowestRate and <= HighestRate))
@@ -44,7 +42,6 @@ internal sealed record Signal(float[] Samples, double Rate)
     }
 
     /// <summary>How many samples lie on a flat top or bottom, at whatever level the chain was overloaded.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int ClippedSamples()
     {
         float top = float.MinValue, bottom = float.MaxValue;
@@ -60,7 +57,6 @@ internal sealed record Signal(float[] Samples, double Rate)
 
     // Noise reaches its extreme once, or by the chance of rounding twice. A signal that repeats itself reaches it again and
     // again, but always from the same sample.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int SamplesAt(float extreme)
     {
         int count = 0;

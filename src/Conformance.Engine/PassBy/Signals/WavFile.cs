@@ -55,7 +55,6 @@ internal sealed class WavFile : IDisposable
     public bool IsFloat { get; }
 
     /// <summary>Each channel times its scale; null for a channel whose scale is null.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Signal?[] Read(double?[] scales)
     {
         // A recorder that lost power leaves a header that promises more than the file holds.

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Conformance.Engine.Geometry;
 
 namespace Conformance.Engine.Cnossos.Propagation.Attenuation;
@@ -28,7 +27,6 @@ internal sealed class EdgeSearch
     public ReadOnlySpan<Point2> Chain => chain.AsSpan(0, chainCount);
 
     /// <summary>Collects the corners: the vertices between source and receiver at which the profile turns downwards.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Load(ReadOnlySpan<ProfilePoint> profile, Point2 from, Point2 to)
     {
         (source, receiver) = (from, to);
@@ -59,7 +57,6 @@ internal sealed class EdgeSearch
     }
 
     /// <summary>Stretches a band made of rays from source to receiver over all corners.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void PullTaut(Rays rays)
     {
         Point2[] taut = chain;
@@ -83,7 +80,6 @@ internal sealed class EdgeSearch
     }
 
     /// <summary>Of the corners under a free ray, that with the greatest path difference.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Point2 NearestCorner(Rays rays)
     {
         (int nearest, double greatest) = (0, double.NegativeInfinity);

@@ -11,9 +11,9 @@ internal sealed class Intermediates
 {
     private readonly JsonObject values = [];
 
-    public static JsonArray ToJson(IEnumerable<Point2> points) => new([.. points.Select(ToJson)]);
+    public static JsonArray ToJson(Point2[] points) => new(Array.ConvertAll(points, JsonNode? (point) => ToJson(point)));
 
-    public static JsonArray ToJson(Spectrum bands) => new([.. bands.ToArray().Select(Number)]);
+    public static JsonArray ToJson(Spectrum bands) => new(Array.ConvertAll(bands.ToArray(), Number));
 
     public void WriteTo(Utf8JsonWriter writer) => values.WriteTo(writer);
 
@@ -21,7 +21,7 @@ internal sealed class Intermediates
 
     public void Add(string name, Spectrum value) => values[name] = ToJson(value);
 
-    public void Add(string name, IEnumerable<Point2> points) => values[name] = ToJson(points);
+    public void Add(string name, Point2[] points) => values[name] = ToJson(points);
 
     public void Add(string name, Stretch stretch, double? nearGround)
     {

@@ -27,7 +27,6 @@ internal readonly record struct Stretch(
     public double Remoteness => Zs + Zr > 0 ? Distance / (30 * (Zs + Zr)) : double.PositiveInfinity;
 
     /// <summary>The least-squares line through the surface itself, not through its vertices (2.5.1) to (2.5.4).</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Stretch Fit(ReadOnlySpan<ProfilePoint> profile, Point2 start, Point2 end)
     {
         int first = 0;

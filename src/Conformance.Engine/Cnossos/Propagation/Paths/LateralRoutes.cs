@@ -29,11 +29,16 @@ internal static class LateralRoutes
         }
 
         HashSet<Obstacle> pierced = new(section.Pierced(rays, source.Y, receiver.Y), ReferenceEqualityComparer.Instance);
-        Point2[] corners = [.. pierced.SelectMany(obstacle => CornersAbovePlane(obstacle, direct))];
+        List<Point2> corners = [];
+        foreach (Obstacle obstacle in pierced)
+        {
+            AddCornersAbovePlane(corners, obstacle, direct);
+        }
+
         return (Side(PathKind.Left, 1), Side(PathKind.Right, -1));
 
         Route? Side(PathKind kind, int sign) =>
-            Round(line, [.. corners.Where(corner => sign * line.Offset(corner) > Point2.Tolerance)]) is { } points
+            Round(line, corners.FindAll(corner => sign * line.Offset(corner) > Point2.Tolerance)) is { } points
             && IsOpen(points[0], points[1]) && IsOpen(points[^2], points[^1])
                 ? direct with { Kind = kind, Points = points }
                 : null;
@@ -47,7 +52,7 @@ internal static class LateralRoutes
     }
 
     // The corners of the part of an obstacle that reaches up to the lateral plane.
-    private static IEnumerable<Point2> CornersAbovePlane(Obstacle obstacle, Route direct)
+    private static void AddCornersAbovePlane(List<Point2> corners, Obstacle obstacle, Route direct)
     {
         double before = 0;
         for (int i = 0; i < obstacle.Top.Length; i++)
@@ -57,12 +62,12 @@ internal static class LateralRoutes
             above = Math.Abs(above) <= Point2.Tolerance ? 0 : above;
             if (above * before < 0)
             {
-                yield return Point2.Lerp(obstacle.Top[i - 1].Plan, corner.Plan, before / (before - above));
+                corners.Add(Point2.Lerp(obstacle.Top[i - 1].Plan, corner.Plan, before / (before - above)));
             }
 
             if (above >= 0)
             {
-                yield return corner.Plan;
+                corners.Add(corner.Plan);
             }
 
             before = above;
@@ -70,16 +75,16 @@ internal static class LateralRoutes
     }
 
     // The border of the convex hull from the start of the line to its end, the long way round.
-    private static Point2[]? Round(Segment line, Point2[] corners)
+    private static Point2[]? Round(Segment line, List<Point2> corners)
     {
-        if (corners.Length == 0)
+        if (corners.Count == 0)
         {
             return null;
         }
 
         Coordinate[] all = Outline.Ring([line.Start, line.End, .. corners]);
-        Point2[] ring = [.. new ConvexHull(all, GeometryFactory.Default).GetConvexHull().Coordinates.Skip(1)
-            .Select(at => new Point2(at.X, at.Y))];
+        Point2[] ring = Array.ConvertAll(
+            new ConvexHull(all, GeometryFactory.Default).GetConvexHull().Coordinates[1..], at => new Point2(at.X, at.Y));
         int start = Array.IndexOf(ring, line.Start);
         int step = ring[(start + 1) % ring.Length] == line.End ? ring.Length - 1 : 1;
         List<Point2> route = [];

@@ -21,7 +21,7 @@ internal sealed record Route(PathKind Kind, Point2[] Points, double SourceZ, dou
 {
     public bool IsLateral => Kind is PathKind.Left or PathKind.Right;
 
-    public double PlanLength => Points.Zip(Points.Skip(1), (from, to) => from.DistanceTo(to)).Sum();
+    public double PlanLength => Enumerable.Range(1, Points.Length - 1).Sum(end => Points[end - 1].DistanceTo(Points[end]));
 
     /// <summary>
     /// A point on the lateral plane, which holds source and receiver and is level across the line between them.

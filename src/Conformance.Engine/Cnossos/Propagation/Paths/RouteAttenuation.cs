@@ -25,8 +25,8 @@ internal sealed class RouteAttenuation(Site site, Section section)
     public Passage? One(Route route, double sourceGround, Condition condition, Intermediates? record = null)
     {
         ReadOnlySpan<ProfilePoint> profile = Load(route, sourceGround);
-        record?.Add("route", route.Points.Select(site.Frame.ToWorld));
-        record?.Add("profile", profile.ToArray().Select(point => point.Position));
+        record?.Add("route", Array.ConvertAll(route.Points, site.Frame.ToWorld));
+        record?.Add("profile", Array.ConvertAll(profile.ToArray(), point => point.Position));
         return Pass(route, profile, sourceGround, condition, record);
     }
 

@@ -7,7 +7,7 @@ namespace Conformance.Engine.Nord2000.Propagation;
 internal readonly struct SpecularPath
 {
     /// <summary>The heights must be above 0.</summary>
-    [MethodImpl(Compile.Kernel)]
+    [MethodImpl(Compile.Scalar)]
     public SpecularPath(in PlaneGeometry plane, double xi)
     {
         (double d, double hs, double hr) = plane;

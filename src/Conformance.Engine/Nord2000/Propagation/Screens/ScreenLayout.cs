@@ -26,7 +26,7 @@ internal readonly record struct ScreenLayout(
     bool FirstIsPrimary)
 {
     /// <summary>(161), (162).</summary>
-    [MethodImpl(Compile.Kernel)]
+    [MethodImpl(Compile.Scalar)]
     public static ScreenLayout OneEdge(Terrain terrain, in Weather weather, ScreenShape shape)
     {
         (double height, Leg before, Leg after) = OuterLegs(terrain, weather, terrain[shape.Edge], terrain[shape.Edge]);
@@ -35,7 +35,7 @@ internal readonly record struct ScreenLayout(
     }
 
     /// <summary>(193)-(195).</summary>
-    [MethodImpl(Compile.Kernel)]
+    [MethodImpl(Compile.Scalar)]
     public static ScreenLayout TwoEdges(Terrain terrain, in Weather weather, ScreenShape primary, int secondEdge)
     {
         (int near, int far) = (Math.Min(primary.Edge, secondEdge), Math.Max(primary.Edge, secondEdge));
@@ -53,7 +53,7 @@ internal readonly record struct ScreenLayout(
     }
 
     /// <summary>(226)-(228).</summary>
-    [MethodImpl(Compile.Kernel)]
+    [MethodImpl(Compile.Scalar)]
     public static ScreenLayout TwoScreens(Terrain terrain, in Weather weather, ScreenShape primary, ScreenShape secondary)
     {
         bool firstIsPrimary = primary.Edge < secondary.Edge;
@@ -75,7 +75,7 @@ internal readonly record struct ScreenLayout(
     }
 
     // Two edges share one h''_SCR (22).
-    [MethodImpl(Compile.Kernel)]
+    [MethodImpl(Compile.Scalar)]
     private static (double Height, Leg Before, Leg After) OuterLegs(Terrain terrain, in Weather weather, Point first, Point last)
     {
         double height =
@@ -86,7 +86,7 @@ internal readonly record struct ScreenLayout(
             Trace(terrain, weather, last, terrain.Receiver, height, terrain.ReceiverHeight));
     }
 
-    [MethodImpl(Compile.Kernel)]
+    [MethodImpl(Compile.Scalar)]
     private static Leg Trace(Terrain terrain, in Weather weather, Point from, Point to, double h1, double h2)
     {
         Line baseline = terrain.Baseline;

@@ -11,7 +11,7 @@ namespace Conformance.Engine.Nord2000.Propagation;
 internal readonly record struct WedgeAngles(double Beta, double Source, double Receiver, double Face)
 {
     /// <summary>(146), (162): for a wedge foot-edge-foot, and rays that are bent by these angles from their chords.</summary>
-    [MethodImpl(Compile.Kernel)]
+    [MethodImpl(Compile.Scalar)]
     public static WedgeAngles At(
         Point edge, Point footBefore, Point footAfter, Point from, double bendIn, Point to, double bendOut)
     {

@@ -36,7 +36,7 @@ internal sealed class ScreenFinder
     public double SecondEdgeDetour { get; private set; }
 
     /// <summary>Whether there is any screen.</summary>
-    [MethodImpl(Compile.Kernel)]
+    [MethodImpl(Compile.Scalar)]
     public bool Find(Terrain terrain)
     {
         if (terrain.Highest <= LeastHeight)
@@ -62,7 +62,7 @@ internal sealed class ScreenFinder
         return primary.Point > 0;
     }
 
-    [MethodImpl(Compile.Kernel)]
+    [MethodImpl(Compile.Scalar)]
     private void FindOthers(Terrain terrain)
     {
         // An edge under the line of sight is replaced by the point of that line above it.
@@ -100,7 +100,7 @@ internal sealed class ScreenFinder
     private static bool IsConvex(Terrain terrain, int point) =>
         point > 0 && point < terrain.Segments && terrain[point].Above(terrain[point - 1], terrain[point + 1]) >= LeastCorner;
 
-    [MethodImpl(Compile.Kernel)]
+    [MethodImpl(Compile.Scalar)]
     private static ScreenShape Shape(Terrain terrain, int edge)
     {
         (int before, int after) = (edge - 1, edge + 1);

@@ -74,7 +74,7 @@ internal sealed class Terrain
 
     public Line Segment(int segment) => new(points[segment], points[segment + 1]);
 
-    [MethodImpl(Compile.Kernel)]
+    [MethodImpl(Compile.Scalar)]
     public void SetProfile(ReadOnlySpan<double> x, ReadOnlySpan<double> z, ReadOnlySpan<GroundSurface> surfaces)
     {
         if (x.Length < 2 || z.Length != x.Length || surfaces.Length != x.Length - 1)
@@ -110,7 +110,7 @@ internal sealed class Terrain
     }
 
     /// <summary>Puts source and receiver at these vertical heights, of at least 0.01 m.</summary>
-    [MethodImpl(Compile.Kernel)]
+    [MethodImpl(Compile.Scalar)]
     public void Place(double sourceHeight, double receiverHeight)
     {
         ReceiverHeight = Math.Max(receiverHeight, PlaneGeometry.LeastHeight);
@@ -126,7 +126,7 @@ internal sealed class Terrain
     }
 
     /// <summary>The elevation of the ground at a distance from the source.</summary>
-    [MethodImpl(Compile.Kernel)]
+    [MethodImpl(Compile.Scalar)]
     public double Elevation(double x)
     {
         int low = 0;
@@ -139,7 +139,7 @@ internal sealed class Terrain
         return -new Point(x, 0).Above(points[low], points[low + 1]);
     }
 
-    [MethodImpl(Compile.Kernel)]
+    [MethodImpl(Compile.Scalar)]
     private void SortTypes(ReadOnlySpan<GroundSurface> surfaces)
     {
         Scratch.Reserve(ref types, Segments);

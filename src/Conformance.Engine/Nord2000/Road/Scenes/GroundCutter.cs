@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using Conformance.Engine.Acoustics;
 using Conformance.Engine.Geometry;
 
 namespace Conformance.Engine.Nord2000.Road;
@@ -14,7 +12,6 @@ internal sealed class GroundCutter(Scene scene)
     private readonly List<Passage> areas = [];
 
     /// <returns>The distance at which the path leaves the road that it starts on.</returns>
-    [MethodImpl(Compile.Kernel)]
     public double Cut(SourcePoint source, ReadOnlySpan<Point2> path, Profile profile)
     {
         double length = FindRoads(source.Lane.Road, path);
@@ -75,7 +72,6 @@ internal sealed class GroundCutter(Scene scene)
     }
 
     // Leaves the stretches in order and without overlap, and returns the length of the path.
-    [MethodImpl(Compile.Kernel)]
     private double FindRoads(Carriageway own, ReadOnlySpan<Point2> path)
     {
         stretches.Clear();

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using Conformance.Engine.Acoustics;
 using Conformance.Engine.Geometry;
 
 namespace Conformance.Engine.Nord2000.Road;
@@ -28,7 +26,6 @@ internal sealed class LineSet
     /// </summary>
     /// <param name="margin">Crossings within this distance of either end of a leg do not count.</param>
     /// <param name="scratch">A list to work in.</param>
-    [MethodImpl(Compile.Kernel)]
     public void Cross(ReadOnlySpan<Point2> path, double margin, List<Crossing> scratch, List<Spot> spots)
     {
         spots.Clear();

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using Conformance.Engine.Acoustics;
 using Conformance.Engine.Geometry;
 using NetTopologySuite.Geometries;
 
@@ -45,7 +43,6 @@ internal sealed class OutlineSet
     /// Replaces the content of <paramref name="passages"/> by those of a path: leg by leg, and in a leg by owner.
     /// </summary>
     /// <param name="scratch">A list to work in.</param>
-    [MethodImpl(Compile.Kernel)]
     public void Cross(ReadOnlySpan<Point2> path, List<Crossing> scratch, List<Passage> passages)
     {
         passages.Clear();

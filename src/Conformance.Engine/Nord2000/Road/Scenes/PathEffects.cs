@@ -1,6 +1,4 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Conformance.Engine.Acoustics;
 using Conformance.Engine.Nord2000.Propagation;
 
 namespace Conformance.Engine.Nord2000.Road;
@@ -28,7 +26,6 @@ internal sealed class PathEffects(Scene scene, PathModel model)
     /// <summary>
     /// Spreading, air and terrain over <see cref="Next"/> as factors on energy: a spectrum for each sub-source.
     /// </summary>
-    [MethodImpl(Compile.Kernel)]
     public Span<double> Calculate(SubSource[] sources, in Weather weather)
     {
         Entry entry = entries[remembered];
@@ -58,7 +55,6 @@ internal sealed class PathEffects(Scene scene, PathModel model)
         return entry.Energy;
     }
 
-    [MethodImpl(Compile.Kernel)]
     private void Load(Profile profile)
     {
         distances.Clear();

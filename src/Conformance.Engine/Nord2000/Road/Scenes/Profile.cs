@@ -1,6 +1,4 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Conformance.Engine.Acoustics;
 using Conformance.Engine.Nord2000.Propagation;
 
 namespace Conformance.Engine.Nord2000.Road;
@@ -48,7 +46,6 @@ internal sealed class Profile
 
     /// <summary>Stands an obstacle on the profile: two feet, and a level top that may be a single point.</summary>
     /// <returns>False if it is nowhere above the ground.</returns>
-    [MethodImpl(Compile.Kernel)]
     public bool Raise(double firstFoot, double from, double to, double lastFoot, double top, GroundSurface surface)
     {
         // The ends stay where they are, so an obstacle that reaches one gives way.
@@ -99,7 +96,6 @@ internal sealed class Profile
 
     private Span<Vertex> Between(int first, int last) => CollectionsMarshal.AsSpan(Points)[first..last];
 
-    [MethodImpl(Compile.Kernel)]
     private int SegmentAt(double s)
     {
         int low = 0;

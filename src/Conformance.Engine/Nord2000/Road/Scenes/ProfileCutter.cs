@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using Conformance.Engine.Acoustics;
 using Conformance.Engine.Geometry;
 using Conformance.Engine.Nord2000.Propagation;
 
@@ -23,7 +21,6 @@ internal sealed class ProfileCutter(Scene scene)
 
     /// <param name="path">The source, the reflection points and the receiver.</param>
     /// <returns>Whether anything stands on the ground.</returns>
-    [MethodImpl(Compile.Kernel)]
     public bool Cut(SourcePoint source, ReadOnlySpan<Point2> path, Profile profile)
     {
         double roadEdge = ground.Cut(source, path, profile);
@@ -65,7 +62,6 @@ internal sealed class ProfileCutter(Scene scene)
         return any;
     }
 
-    [MethodImpl(Compile.Kernel)]
     private bool RaiseObstacles(ReadOnlySpan<Point2> path, Profile profile)
     {
         obstacles.Clear();

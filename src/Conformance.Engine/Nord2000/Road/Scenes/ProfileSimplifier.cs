@@ -12,7 +12,6 @@ internal static class ProfileSimplifier
     private const double Straight = 1e-7;
 
     /// <summary>Keeps the fixed points and every change of ground, and then the points that matter most to the shape.</summary>
-    [MethodImpl(Compile.Kernel)]
     public static void Simplify(Profile profile, bool hasObstacle)
     {
         CollectionsMarshal.SetCount(profile.Points, DropJoints(CollectionsMarshal.AsSpan(profile.Points)));
@@ -67,7 +66,6 @@ internal static class ProfileSimplifier
 
     // A point that changes neither slope nor ground still moves the model's result, by tenths of a dB. The level must not depend
     // on how a road or a row of houses was divided, so their joints go. The terrain's points stay, as they are given.
-    [MethodImpl(Compile.Kernel)]
     private static int DropJoints(Span<Vertex> points)
     {
         int count = 1;

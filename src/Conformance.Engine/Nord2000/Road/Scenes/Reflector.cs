@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using Conformance.Engine.Acoustics;
 using Conformance.Engine.Geometry;
 using Conformance.Engine.Nord2000.Propagation;
 
@@ -116,7 +114,6 @@ internal sealed class Reflector
     /// <summary>
     /// Multiplies by the reflection's efficiency (296). The panels' shares of the Fresnel zone add as amplitudes.
     /// </summary>
-    [MethodImpl(Compile.Kernel)]
     public void Apply(PathModel model, in Bounce bounce, in Weather weather, double source, double receiver, Span<double> energy)
     {
         if (panels.Length == 1)

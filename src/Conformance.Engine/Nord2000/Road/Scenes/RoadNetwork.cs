@@ -24,7 +24,6 @@ internal sealed class RoadNetwork
     }
 
     /// <summary>Adds the stretches of a leg, which starts <paramref name="offset"/> metres along its path, in no order.</summary>
-    [MethodImpl(Compile.Kernel)]
     public void Cross(Segment leg, double offset, List<RoadStretch> stretches)
     {
         double length = leg.Length;
@@ -94,7 +93,6 @@ internal sealed class RoadNetwork
 
         public Box Bounds { get; }
 
-        [MethodImpl(Compile.Kernel)]
         public (double From, double To) Clip(Point2 start, Point2 direction, double length)
         {
             (double from, double to) = (0, length);

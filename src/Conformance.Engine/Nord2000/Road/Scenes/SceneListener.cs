@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using Conformance.Engine.Acoustics;
 using Conformance.Engine.Geometry;
 using Conformance.Engine.Nord2000.Propagation;
 
@@ -72,7 +70,6 @@ internal sealed class SceneListener
         return loudest;
     }
 
-    [MethodImpl(Compile.Kernel)]
     private void AddPath(SourcePoint point, ReadOnlySpan<int> mirrors, ReadOnlySpan<Point2> reflectionPoints)
     {
         cancellation.ThrowIfCancellationRequested();

@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using Conformance.Engine.Acoustics;
-
 namespace Conformance.Engine.Nord2000.Road;
 
 /// <summary>The horizontal and vertical directivity of the sub-sources in one direction (SP 2006:12 section 2.5).</summary>
@@ -34,7 +31,6 @@ internal readonly struct Directivity
     }
 
     /// <summary>Writes the correction to the sound power, in dB.</summary>
-    [MethodImpl(Compile.Kernel)]
     public void Write(SubSource source, Span<double> decibels)
     {
         decibels.Clear();

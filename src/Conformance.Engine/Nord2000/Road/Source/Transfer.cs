@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Conformance.Engine.Acoustics;
 using Conformance.Engine.Nord2000.Propagation;
 
@@ -15,7 +14,6 @@ internal static class Transfer
     /// <summary>
     /// Writes the effect of the model's profile and of the air, relative to the free field, and returns the distance.
     /// </summary>
-    [MethodImpl(Compile.Kernel)]
     public static double Propagate(
         this PathModel model, SubSource source, double hr, in Weather weather, BandAbsorption air, Span<double> energy)
     {

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using Conformance.Engine.Acoustics;
 using Conformance.Engine.Nord2000.Propagation;
 using Conformance.Model.IO;
 
@@ -81,7 +79,6 @@ internal sealed class CrossSection
     /// <summary>
     /// Gives the model the profile of an oblique path: the cross-section stretched, with its heights unchanged.
     /// </summary>
-    [MethodImpl(Compile.Kernel)]
     public void Stretch(PathModel model, int angle)
     {
         double stretch = 1 / Cosine(angle);
