@@ -3,24 +3,53 @@ using Spectre.Console;
 
 namespace Conformance.Cli.Output;
 
-internal static class ProgressBar
+/// <summary>A bar on standard error, if that is a terminal and the run is long enough to need one.</summary>
+internal sealed class ProgressBar(TextWriter error, int cases)
 {
-    /// <summary>Runs the work with a bar on standard error if that is a terminal, and with nothing otherwise.</summary>
-    public static RunRecord Show(Terminal terminal, int cases, Func<Action<CaseRecord>?, RunRecord> work) =>
-        terminal.IsInteractive ? Draw(terminal, cases, work) : work(null);
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan Refresh = TimeSpan.FromSeconds(0.1);
 
-    private static RunRecord Draw(Terminal terminal, int cases, Func<Action<CaseRecord>?, RunRecord> work) => AnsiConsole
-        .Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(terminal.Error) })
+    private int finished;
+    private string latest = "starting";
+
+    public static RunRecord Show(Terminal terminal, int cases, Func<Action<CaseRecord>?, RunRecord> work)
+    {
+        if (!terminal.IsInteractive)
+        {
+            return work(null);
+        }
+
+        var bar = new ProgressBar(terminal.Error, cases);
+        Task<RunRecord> running =
+            Task.Factory.StartNew(() => work(bar.Count), default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        if (!Ends(running, Patience))
+        {
+            bar.Follow(running);
+        }
+
+        return running.GetAwaiter().GetResult();
+    }
+
+    private static bool Ends(Task task, TimeSpan within) => Task.WaitAny([task], within) == 0;
+
+    private void Count(CaseRecord record)
+    {
+        Interlocked.Increment(ref finished);
+        latest = record.Id;
+    }
+
+    private void Follow(Task running) => AnsiConsole
+        .Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(error) })
         .Progress()
         .AutoClear(true)
         .Columns(new ProgressBarColumn(), new PercentageColumn(), new TaskDescriptionColumn { Alignment = Justify.Left })
         .Start(context =>
         {
-            ProgressTask bar = context.AddTask("starting", maxValue: cases);
-            return work(record =>
+            ProgressTask line = context.AddTask(Markup.Escape(latest), maxValue: cases);
+            do
             {
-                bar.Increment(1);
-                bar.Description = Markup.Escape(record.Id);
-            });
+                (line.Value, line.Description) = (Volatile.Read(ref finished), Markup.Escape(latest));
+            }
+            while (!Ends(running, Refresh));
         });
 }
