@@ -1,19 +1,34 @@
 #!/usr/bin/env bash
-# The packed tool must do its main job outside the checkout, and the Windows build must publish.
+# The packed tool must do its main job outside the checkout, precompiled or not, and the Windows build must publish.
 set -euo pipefail
 
 rm -rf artifacts/pkg artifacts/win-x64
 dotnet pack src/Conformance.Cli -o artifacts/pkg -v quiet
-packages=$PWD/artifacts/pkg
+root=$PWD
 elsewhere=$(mktemp -d)
 trap 'rm -rf "$elsewhere"' EXIT
 (
   cd "$elsewhere"
-  dotnet tool install Conformance.Tool --tool-path tool --source "$packages" >/dev/null
-  tool/conformance run --suite 'nord2000-appendix,cnossos-*,passby,imagine' >/dev/null
-  for file in run.json report.html junit.xml summary.md badge.svg allure-results; do
-    test -e "reports/$file"
-  done
+  dotnet tool install Conformance.Tool --tool-path tool --source "$root/artifacts/pkg" >/dev/null
+
+  # run NAME: a default run that must give the baseline's levels. NAME.jit lists what the runtime had to compile.
+  run() {
+    DOTNET_JitDisasmSummary=1 DOTNET_JitStdOutFile=$PWD/$1.jit \
+      tool/conformance run --baseline "$root/.ci/regression-baseline.json" --max-drift 0.001 --out "$1" >/dev/null
+    for file in run.json report.html junit.xml summary.md badge.svg allure-results; do
+      test -e "$1/$file"
+    done
+  }
+  run here
+  DOTNET_RUNTIME_ID=another-platform run portable
+  grep -q 'HtmlReport:Write' portable.jit
+  if grep -q 'HtmlReport:Write' here.jit; then
+    echo "The installed tool does not use its precompiled code." >&2
+    exit 1
+  fi
+
+  tool/conformance run --case cnossos-source-2021/road/slope-light --out plugin \
+    --adapter "plugin:$root/adapters/examples/plugin/Acme.Adapter/bin/Release/net10.0/Acme.Adapter.dll" >/dev/null
 )
 
 dotnet publish src/Conformance.Cli -r win-x64 --self-contained -o artifacts/win-x64 -v quiet

@@ -27,7 +27,7 @@ internal sealed class Cases
         {
             RunRecord run = Current.Value.Run(TestContext.Progress.WriteLine);
             run.ByImportance().ForEach(
-                suite => TestContext.Progress.WriteLine($"{suite.Id}: {suite.Verdict.Phrase()}. {suite.Certification()}"));
+                suite => TestContext.Progress.WriteLine(suite.Conclusion()));
             (records, outcomes) = (run.Cases.ToDictionary(record => record.Id), new Outcomes(run));
 
             // A stop, or a known deviation of no case, belongs to no one test, so it fails them all.

@@ -35,9 +35,8 @@ internal static class ResultsCheck
                     $"{gaps.Length} of {Words.Count(cases.Length, "case")} lack levels: {Words.Some(gaps)}.");
         }
 
-        Answer[] Answers(TestCase testCase) => [.. testCase.Questions
-            .Select(question => new Request(testCase.RequestId(question), testCase.Method, question.Input))
-            .Select(request => results.Calculate(request, default))];
+        Answer[] Answers(TestCase testCase) =>
+            [.. testCase.Questions.Select(question => results.Calculate(testCase.ToRequest(question), default))];
     }
 
     /// <summary>The judged quantities that were not answered, in whole or in part.</summary>

@@ -35,13 +35,7 @@ internal static partial class Messages
         }
     });
 
-    public static byte[] Question(Request request) => Write(writer =>
-    {
-        writer.WriteString("id", request.Id);
-        writer.WriteString("method", request.Method);
-        writer.WritePropertyName("input");
-        request.Input.WriteTo(writer);
-    });
+    public static byte[] Question(Request request) => Write(writer => RequestJson.WriteProperties(writer, request));
 
     /// <summary>An answer, under the id just as the request had it; null if it had none.</summary>
     public static byte[] Reply(JsonElement? id, Answer answer) => Write(writer =>

@@ -1,3 +1,4 @@
+using Conformance.Harness.Suites.Workbooks.Excel;
 using Conformance.Model.IO;
 
 namespace Conformance.Adapters.Results;
@@ -15,11 +16,9 @@ internal sealed record Row(Table Table, int Number, string[] Cells)
 
     public string Place(int column) => Table.Sheet is null
         ? $"{Table.Path}: line {Number}, column {column + 1}"
-        : $"{Table.Path}: sheet '{Table.Sheet}', row {Number}, cell {Letters(column)}{Number}";
+        : $"{Table.Path}: sheet '{Table.Sheet}', row {Number}, cell {Cell.ColumnName(column)}{Number}";
 
     public InputException Error(int column, string cause) => new($"{Place(column)}: {cause}");
-
-    private static string Letters(int column) => (column < 26 ? "" : Letters((column / 26) - 1)) + (char)('A' + (column % 26));
 }
 
 /// <summary>A CSV file with its separator, or one sheet of a workbook.</summary>

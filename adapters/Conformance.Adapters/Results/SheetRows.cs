@@ -49,7 +49,7 @@ internal static class SheetRows
         stream.Write(bytes);
         using (var archive = new ZipArchive(stream, ZipArchiveMode.Update, leaveOpen: true))
         {
-            if (archive.Entries.Sum(entry => (double)entry.Length) > ResultsLimits.UnpackedBytes)
+            if (XlsxContainer.UnpackedBytes(archive) > ResultsLimits.UnpackedBytes)
             {
                 throw new InputException(
                     $"{path}: unpacks to more than the limit of {ResultsLimits.UnpackedBytes / Limits.Mebibyte} MiB.");

@@ -3,7 +3,6 @@ using Conformance.Cli.Export;
 using Conformance.Harness;
 using Conformance.Harness.Gating;
 using Conformance.Harness.Suites;
-using Conformance.Harness.Suites.Workbooks;
 
 namespace Conformance.Cli.Commands;
 
@@ -21,16 +20,10 @@ internal static class ExportCommand
         command.SetAction(parsed =>
         {
             Catalogue cases = catalogue.Open(parsed);
-            Selection chosen = selection.Read(parsed);
-            Plan plan = chosen.Apply(cases);
+            Plan plan = selection.Read(parsed).Apply(cases);
             string folder = parsed.GetValue(output)!;
             KitFolder.Write(folder, Kit.Build(plan, terminal.Warn));
-            if (chosen is { Suites: [], Cases: [] } && !cases.SuiteIds.Contains(WorkbookSuite.Id))
-            {
-                terminal.Error.WriteLine(
-                    $"The suite '{WorkbookSuite.Id}' is not in the kit: it needs 'conformance fetch' or --workbooks DIR.");
-            }
-
+            selection.MentionAbsentWorkbooks(parsed, cases, "not in the kit", terminal);
             terminal.Out.WriteLine(
                 $"Exported {Words.Count(plan.Cases.Count, "case")}. Start with {Path.Join(folder, Kit.Readme)}.");
             return ExitCode.Success;

@@ -3,7 +3,7 @@ using Conformance.Cli.Output;
 using Conformance.Harness;
 using Conformance.Harness.Gating;
 using Conformance.Harness.Suites;
-using Conformance.Harness.Suites.Workbooks;
+using Conformance.Reports.Statements;
 
 namespace Conformance.Cli.Commands;
 
@@ -19,15 +19,9 @@ internal static class ListCommand
         command.SetAction(parsed =>
         {
             Catalogue cases = catalogue.Open(parsed);
-            Selection chosen = selection.Read(parsed);
-            Plan plan = chosen.Apply(cases);
+            Plan plan = selection.Read(parsed).Apply(cases);
             TextTable.Write(terminal.Out, parsed.GetValue(summary) ? SuiteRows(plan) : CaseRows(plan));
-            if (chosen is { Suites: [], Cases: [] } && !cases.SuiteIds.Contains(WorkbookSuite.Id))
-            {
-                terminal.Error.WriteLine(
-                    $"The suite '{WorkbookSuite.Id}' is not listed: it needs 'conformance fetch' or --workbooks DIR.");
-            }
-
+            selection.MentionAbsentWorkbooks(parsed, cases, "not listed", terminal);
             return ExitCode.Success;
         });
         return command;
@@ -40,7 +34,7 @@ internal static class ListCommand
     {
         suite.Info.Id,
         Words.Count(plan.Cases.Count(testCase => testCase.SuiteId == suite.Info.Id), "case"),
-        string.Join(", ", suite.Info.Provenances.Select(provenance => provenance.Name())),
+        suite.Info.ProvenanceNames(),
         suite.Info.Title,
     });
 }

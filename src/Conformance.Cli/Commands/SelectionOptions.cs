@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Conformance.Harness.Suites;
+using Conformance.Harness.Suites.Workbooks;
 
 namespace Conformance.Cli.Commands;
 
@@ -22,6 +23,16 @@ internal sealed class SelectionOptions
 
     public Selection Read(ParseResult parsed) =>
         new(Selection.Patterns(parsed.GetValue(suites) ?? []), Selection.Patterns(parsed.GetValue(cases) ?? []));
+
+    /// <summary>Where everything was asked for but there are no workbooks, says that their suite is left out.</summary>
+    public void MentionAbsentWorkbooks(ParseResult parsed, Catalogue catalogue, string leftOut, Terminal terminal)
+    {
+        if (Read(parsed) is { Suites: [], Cases: [] } && !catalogue.SuiteIds.Contains(WorkbookSuite.Id))
+        {
+            terminal.Error.WriteLine(
+                $"The suite '{WorkbookSuite.Id}' is {leftOut}: it needs 'conformance fetch' or --workbooks DIR.");
+        }
+    }
 
     private static Option<string[]> Patterns(string name, string description) =>
         new(name) { Description = description, HelpName = "PATTERN", AllowMultipleArgumentsPerToken = true };

@@ -6,6 +6,7 @@ using Conformance.Harness.Gating;
 using Conformance.Harness.Suites;
 using Conformance.Model;
 using Conformance.Model.IO;
+using Conformance.Model.Wire;
 
 namespace Conformance.Cli.Commands;
 
@@ -67,13 +68,7 @@ internal static class ShowCommand
     {
         foreach (Question question in testCase.Questions)
         {
-            output.WriteLine(Json.BuildObject(writer =>
-            {
-                writer.WriteString("id", testCase.RequestId(question));
-                writer.WriteString("method", testCase.Method);
-                writer.WritePropertyName("input");
-                question.Input.WriteTo(writer);
-            }).GetRawText());
+            output.WriteLine(testCase.ToRequest(question).ToJson().GetRawText());
         }
     }
 

@@ -4,6 +4,7 @@ using System.Text.Json;
 using Conformance.Engine;
 using Conformance.Harness.Suites;
 using Conformance.Model.IO;
+using Conformance.Model.Wire;
 
 namespace Conformance.Cli.Export;
 
@@ -48,21 +49,6 @@ internal sealed class Kit
         return kit.files;
     }
 
-    private static JsonElement Request(TestCase testCase, Question question, string folder) => Json.BuildObject(writer =>
-    {
-        writer.WriteString("id", testCase.RequestId(question));
-        writer.WriteString("method", testCase.Method);
-        writer.WriteStartObject("input");
-        foreach (JsonProperty field in question.Input.EnumerateObject()
-            .Where(field => testCase.Files.Count == 0 || field.Name != "folder"))
-        {
-            field.WriteTo(writer);
-        }
-
-        writer.WriteIfPresent("folder", testCase.Files.Count > 0 ? folder : null);
-        writer.WriteEndObject();
-    });
-
     private void AddCase(TestCase testCase, Suite suite, string folder, Action<string> warn)
     {
         foreach (ReferenceFile file in testCase.Files)
@@ -74,7 +60,7 @@ internal sealed class Kit
         {
             string id = testCase.RequestId(question);
             string name = requestNames.For(id);
-            JsonElement request = Request(testCase, question, folder);
+            JsonElement request = testCase.ToRequest(question, folder).ToJson();
             requestLines.AddRange([.. Json.ToUtf8(request.WriteTo), (byte)'\n']);
             AddText($"inputs/{name}.json", ReadableJson.Format(request));
             try

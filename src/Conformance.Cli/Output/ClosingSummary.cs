@@ -3,6 +3,7 @@ using Conformance.Harness.Diagnosing;
 using Conformance.Harness.Gating;
 using Conformance.Harness.Records;
 using Conformance.Harness.Rules;
+using Conformance.Reports.Statements;
 
 namespace Conformance.Cli.Output;
 
@@ -20,9 +21,8 @@ internal static class ClosingSummary
             output.WriteLine($"Façade correction: {correction} dB was taken off the city cases' answers (RL 18-18 §4).");
         }
 
-        WriteSome(output, [.. run.Cases
-            .Where(record => record.Verdict != Verdict.Pass && record.Answers.Count > 0)
-            .OrderBy(record => record.Verdict switch { Verdict.Fail => 0, Verdict.Error => 1, Verdict.Attention => 2, _ => 3 })
+        WriteSome(output, [.. run.Findings()
+            .Where(record => record.Answers.Count > 0)
             .Select(record => new[] { record.Verdict.Name(), record.Id, record.Message?.Split('\n')[0] ?? "" })]);
         output.WriteLine();
         TextTable.Write(output, run.Suites.Select(SuiteRow)
@@ -50,16 +50,11 @@ internal static class ClosingSummary
 
     private static string[] SuiteRow(SuiteRecord suite)
     {
-        IEnumerable<string> counts = Enum.GetValues<Verdict>()
-            .Select(verdict => (Count: suite.Count(verdict), Name: verdict.Name()))
-            .Append((Count: suite.NotSelected.Count, Name: "not run"))
-            .Where(each => each.Count > 0)
-            .Select(each => $"{each.Count} {each.Name}");
         string worst = suite.Worst is { } deviation
             ? $"{deviation.Describe()}, in {deviation.CaseId[(suite.Id.Length + 1)..]}"
             : "-";
-        string provenance = string.Join(", ", suite.Info.Provenances.Select(each => each.Name()));
-        return [suite.Id, suite.Verdict.Name(), suite.Certifies ? "yes" : "no", string.Join(", ", counts), provenance, worst];
+        return
+            [suite.Id, suite.Verdict.Name(), suite.Certifies ? "yes" : "no", suite.Counts(), suite.Info.ProvenanceNames(), worst];
     }
 
     private static void WriteReservations(TextWriter output, RunRecord run)

@@ -3,6 +3,7 @@ using CsCheck;
 using NetTopologySuite.Algorithm;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Triangulate;
+using Triangle = Conformance.Engine.Geometry.Triangle;
 
 namespace Conformance.Engine.Tests.Geometry;
 

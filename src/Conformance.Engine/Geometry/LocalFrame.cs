@@ -48,7 +48,8 @@ internal readonly record struct LocalFrame(Point2 Origin)
     /// </summary>
     public Point3[] ReadLine3(JsonField line)
     {
-        Point3[] points = WithoutRepeats(Array.ConvertAll(line.Items(), ReadPoint3), (a, b) => a.DistanceTo(b) > Point2.Tolerance);
+        Point3[] given = Array.ConvertAll(line.Items(), ReadPoint3);
+        Point3[] points = WithoutRepeats(given, (a, b) => a.DistanceTo(b) > Point2.Tolerance);
         RequireLine(line, WithoutRepeats(Array.ConvertAll(points, point => point.Plan), Apart));
         return points;
     }

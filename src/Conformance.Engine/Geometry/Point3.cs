@@ -13,5 +13,9 @@ internal readonly record struct Point3(double X, double Y, double Z)
     public static Point3 Lerp(Point3 a, Point3 b, double fraction) =>
         new(Point2.Lerp(a.Plan, b.Plan, fraction), a.Z + ((b.Z - a.Z) * fraction));
 
+    /// <summary>A line's straight pieces, without its vertical steps.</summary>
+    public static IEnumerable<(Point3 Start, Point3 End)> Pieces(Point3[] line) =>
+        line.Zip(line.Skip(1)).Where(piece => piece.First.Plan.DistanceTo(piece.Second.Plan) > Point2.Tolerance);
+
     public double DistanceTo(Point3 other) => new Point2(Plan.DistanceTo(other.Plan), other.Z - Z).Length;
 }

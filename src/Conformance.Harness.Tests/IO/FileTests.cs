@@ -44,6 +44,25 @@ internal sealed class FileTests
         Spelling.Nearest(written, ["rail", "road"]).ShouldBe(meant);
 
     [Test]
+    public void BuildObject_InsideAnotherOrAfterAFailure_HoldsOnlyItsOwn()
+    {
+        static JsonElement Inner() => Model.IO.Json.BuildObject(writer => writer.WriteNumber("inner", 1));
+        Inner();
+        Should.Throw<IOException>(() => Model.IO.Json.BuildObject(writer =>
+        {
+            writer.WriteNumber("lost", 0);
+            throw new IOException();
+        }));
+        Inner().GetRawText().ShouldBe("""{"inner":1}""");
+        Model.IO.Json.BuildObject(writer =>
+        {
+            writer.WritePropertyName("outer");
+            writer.Flush();
+            Inner().WriteTo(writer);
+        }).GetRawText().ShouldBe("""{"outer":{"inner":1}}""");
+    }
+
+    [Test]
     public void ReadableJson_KeepsTheValue()
     {
         var value = JsonElement.Parse(

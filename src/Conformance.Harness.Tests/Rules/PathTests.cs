@@ -12,7 +12,11 @@ internal sealed class PathTests
 
     private static readonly TestCase Lateral = Case(
         OctaveRule with { PathLimit = 0.1, Intermediates = [new(["Cf"], 0.01, 0.02)] },
-        Total.And($$"""{"paths": {"direct": {"LH": {{Right}}, "LF": {{Right}}, "Adiv": 56.76, "Cf": [200, null], "Aground": -3}, "left": {"LH": {{Right}}, "LF": null} } }"""));
+        Total.And($$"""
+            {"paths": {
+                "direct": {"LH": {{Right}}, "LF": {{Right}}, "Adiv": 56.76, "Cf": [200, null], "Aground": -3},
+                "left": {"LH": {{Right}}, "LF": null} } }
+            """));
 
     [TestCase($$"""{"LH": {{Right}} }""", Verdict.Pass)]
     [TestCase("""{"LH": [30,30,30,30.1,30,30,30,29.9], "LF": null}""", Verdict.Pass)]
@@ -24,7 +28,8 @@ internal sealed class PathTests
     [TestCase("""{"LH": "loud"}""", Verdict.Error)]
     [TestCase("7", Verdict.Error)]
     public void PathThatIsOffAbsentOrSuperfluous_EarnsAttention(string left, Verdict verdict) =>
-        Judge.Case(Lateral, [Total.And($$"""{"paths": {"direct": {"LH": {{Right}}, "LF": {{Right}} }, "left": {{left}} } }""")]).Verdict.ShouldBe(verdict);
+        Judge.Case(Lateral, [Total.And($$"""{"paths": {"direct": {"LH": {{Right}}, "LF": {{Right}} }, "left": {{left}} } }""")])
+            .Verdict.ShouldBe(verdict);
 
     [Test]
     public void PathWithAGap_SaysWhichBand()
@@ -52,7 +57,8 @@ internal sealed class PathTests
     [TestCase(56.76, 204.02, new[] { "paths/direct/Cf" })]
     public void Intermediates_AreOffByTheirOwnTolerance(double divergence, double cf, string[] off)
     {
-        Answer answer = Total.And(FormattableString.Invariant($$"""{"paths": {"direct": {"Cf": [{{cf}}, 5], "Adiv": {{divergence}} } } }"""));
+        Answer answer = Total.And(
+            FormattableString.Invariant($$"""{"paths": {"direct": {"Cf": [{{cf}}, 5], "Adiv": {{divergence}} } } }"""));
         IReadOnlyList<Intermediate> values = Intermediates.Compare(Lateral.Main, answer);
         values.Where(value => value.IsOff).Select(value => value.Name).ShouldBe(off);
         values.Single(value => value.Name == "paths/direct/Aground").Answered.ShouldBeNull();

@@ -98,7 +98,7 @@ internal sealed class SuiteReaderTests
             foreach (TestCase testCase in suite.Cases.DistinctBy(each => (each.Method, each.Group)))
             {
                 Schemas.Violations(
-                    $"methods/{testCase.Method.Replace('/', '-')}.schema.json", folders.InputOf(testCase, testCase.Main))
+                    $"methods/{testCase.Method.Replace('/', '-')}.schema.json", folders.RequestsOf(testCase)[0].Input)
                     .ShouldBeEmpty(testCase.Id);
             }
         }

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Conformance.Harness.Suites;
 using Conformance.Model;
 using Conformance.Model.IO;
@@ -12,27 +11,10 @@ internal sealed class InputFolders(IReadOnlyList<Suite> suites) : IDisposable
     private DirectoryInfo? root;
 
     /// <summary>What an adapter is asked for the case, in order.</summary>
-    public Request[] RequestsOf(TestCase testCase) => [.. testCase.Questions
-        .Select(question => new Request(testCase.RequestId(question), testCase.Method, InputOf(testCase, question)))];
-
-    /// <summary>The question's input, with a <c>folder</c> field if its case has files.</summary>
-    public JsonElement InputOf(TestCase testCase, Question question)
+    public Request[] RequestsOf(TestCase testCase)
     {
-        if (testCase.Files.Count == 0)
-        {
-            return question.Input;
-        }
-
-        string folder = LayOut(testCase);
-        return Json.BuildObject(writer =>
-        {
-            foreach (JsonProperty field in question.Input.EnumerateObject().Where(field => field.Name != "folder"))
-            {
-                field.WriteTo(writer);
-            }
-
-            writer.WriteString("folder", folder);
-        });
+        string? folder = testCase.Files.Count == 0 ? null : LayOut(testCase);
+        return [.. testCase.Questions.Select(question => testCase.ToRequest(question, folder))];
     }
 
     public void Dispose()

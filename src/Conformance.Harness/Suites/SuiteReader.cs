@@ -144,7 +144,8 @@ internal sealed class SuiteReader(SuiteFolder folder)
 
         if (cases.Count(testCase => testCase.Provenance == Provenance.Derived) is > 0 and var derived)
         {
-            yield return $"The expected values of {derived} of its {Words.Count(cases.Count, "case")} are derived, not published.";
+            string all = Words.Count(cases.Count, "case");
+            yield return $"The expected values of {derived} of its {all} are derived, not published.";
         }
     }
 }

@@ -2,6 +2,7 @@ using System.Collections.ObjectModel;
 using System.Text.Json;
 using Conformance.Harness.Rules;
 using Conformance.Model;
+using Conformance.Model.IO;
 
 namespace Conformance.Harness.Suites;
 
@@ -53,8 +54,24 @@ internal sealed record TestCase
 
     public string RequestId(Question question) => question.Name is null ? Id : $"{Id}#{question.Name}";
 
+    /// <summary>What an adapter is asked.</summary>
+    /// <param name="question">One of <see cref="Questions"/>.</param>
+    /// <param name="folder">Where the case's files are, which the input then says; null to leave the input as it is.</param>
+    public Request ToRequest(Question question, string? folder = null) =>
+        new(RequestId(question), Method, folder is null || Files.Count == 0 ? question.Input : InFolder(question.Input, folder));
+
     public Axis? AxisOf(string quantity, Level level) =>
         level.IsSpectrum ? Axes.GetValueOrDefault(quantity) ?? Axis.Standard(level) : null;
+
+    private static JsonElement InFolder(JsonElement input, string folder) => Json.BuildObject(writer =>
+    {
+        foreach (JsonProperty field in input.EnumerateObject().Where(field => field.Name != "folder"))
+        {
+            field.WriteTo(writer);
+        }
+
+        writer.WriteString("folder", folder);
+    });
 }
 
 /// <summary>One request of a case, with its expected answer and its limits.</summary>

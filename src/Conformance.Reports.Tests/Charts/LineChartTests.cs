@@ -34,8 +34,8 @@ internal sealed class LineChartTests
     {
         Series[] series =
             [.. Enumerable.Range(0, 6).Select(index => Series.OfBands($"<{index}>", new double?[] { 1, 2, null, index }))];
-        XElement svg =
-            XElement.Parse($"{new LineChart("a & b", ChartAxis.Bands("Hz", [1, 2, 3, 4]), ChartAxis.Linear("dB"), series).Draw()}");
+        var chart = new LineChart("a & b", ChartAxis.Bands("Hz", [1, 2, 3, 4]), ChartAxis.Linear("dB"), series);
+        XElement svg = XElement.Parse(chart.Draw().ToString());
 
         XElement[] curves = [.. svg.Elements().Where(each => each.Attribute("stroke-dasharray") is not null).Take(6)];
         curves.Select(curve => curve.Attribute("stroke-dasharray")!.Value).ShouldBeUnique();

@@ -113,7 +113,7 @@ internal sealed class AllureResults
         [
             .. figures.Steps.SelectMany(steps => steps.FirstWrong()),
             .. Facts.OfCase(run, record),
-            new("Suite", $"{suite.Id}: {suite.Verdict.Phrase()}. {suite.Certification()}"),
+            new("Suite", suite.Conclusion()),
         ];
         facts.ForEach(fact => html.Add($"<p><b>{fact.Name}:</b> {fact.Value}</p>"));
         return html.ToString();

@@ -32,8 +32,8 @@ internal static class Badge
         Facts.OfRun(run).ForEach(fact => svg.Add($"{fact.Name}: {fact.Value}\n"));
         foreach (SuiteRecord suite in run.Suites)
         {
-            svg.Add($"{suite.Id}: {suite.Verdict.Phrase()}. {suite.Certification()} ")
-                .Add($"Expected values: {string.Join(", ", suite.Info.Provenances.Select(each => each.Name()))}. ")
+            svg.Add($"{suite.Conclusion()} ")
+                .Add($"Expected values: {suite.Info.ProvenanceNames()}. ")
                 .Add($"{string.Join("; ", suite.Info.References.Select(Facts.Describe))}\n");
         }
 

@@ -14,7 +14,6 @@ internal static class CnossosScene
     private static readonly Stroke BreakLine = new("break line", "#a3937a", 0.8, "4 2");
     private static readonly Stroke Building = new("building, with its roof’s z", Pen.Ink, Fill: "#b9c3d0");
     private static readonly Stroke Barrier = new("barrier", Pen.Ink, 2.5);
-    private static readonly Stroke Sight = new("straight line", Pen.FaintInk, Dashes: "1 3");
     private static readonly Stroke Expected = new("expected", Pen.Ink, 1.5);
     private static readonly Stroke Answered = new("answered", "#1659a5", 2, "6 3");
     private static readonly Stroke OverEdges = new("over the answered edges", "#a84a00", 1.2, "9 3 2 3");
@@ -88,7 +87,7 @@ internal static class CnossosScene
 
         barriers.ForEach(line => view.Draw(Barrier, line));
         List<string> routed = [.. paths.Names().Where(name => paths.At(name).At("route").Line().Count > 1).Take(MostPaths)];
-        view.Draw(Sight, routed.Contains("direct") ? [] : [source, receiver]);
+        view.Draw(Stroke.Sight, routed.Contains("direct") ? [] : [source, receiver]);
         for (int index = 0; index < routed.Count; index++)
         {
             Pen pen = Pen.Number(index);
@@ -123,7 +122,7 @@ internal static class CnossosScene
         var view = new SectionView("Along the unfolded path, m", ground, [start, end, .. answered, .. edges]);
         view.Draw(Expected, expected);
         view.Draw(Answered, answered);
-        view.Draw(Sight, [start, end]);
+        view.Draw(Stroke.Sight, [start, end]);
         view.Draw(OverEdges, edges.Count == 0 ? [] : [start, .. edges, end]);
         return view.Finish(title, start, end);
     }

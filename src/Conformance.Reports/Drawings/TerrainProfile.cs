@@ -13,7 +13,6 @@ internal static class TerrainProfile
 
     private static readonly string[] Colours = [Pen.Ink, "#1b7348", "#a84a00", "#1659a5", "#803a8f"];
     private static readonly string[] Dashes = ["none", "5 2", "2 2", "9 2 2 2", "12 3"];
-    private static readonly Stroke Sight = new("straight line", Pen.FaintInk, Dashes: "1 3");
     private static readonly Stroke Forest = new("forest", "#1b7348", Dashes: "2 2", Fill: "#1b734826");
 
     public static Picture? Draw(JsonElement input)
@@ -32,7 +31,7 @@ internal static class TerrainProfile
         string distance = sourceHeight is null ? "From the road’s centre line, m" : "Distance, m";
         var view = new SectionView(distance, ground, [source, receiver ?? source, .. trees]);
         view.Draw(Forest, trees);
-        view.Draw(Sight, receiver is null ? [] : [source, receiver]);
+        view.Draw(Stroke.Sight, receiver is null ? [] : [source, receiver]);
         DrawSurfaces(view, ground, input.At("flow_resistivity").Numbers());
         return view.Finish("Terrain profile", source, receiver);
     }

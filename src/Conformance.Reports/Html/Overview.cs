@@ -71,7 +71,7 @@ internal static class Overview
 
     private static void WriteSuite(Markup html, SuiteRecord suite)
     {
-        html.Add($"<tr><th scope='row'><b>{suite.Id}</b> <small>{suite.Provenances()} values</small>");
+        html.Add($"<tr><th scope='row'><b>{suite.Id}</b> <small>{suite.Info.ProvenanceNames()} values</small>");
         if (suite.Info.Edition is { } edition)
         {
             html.Add($"<p class='aside'>Edition: {edition}</p>");

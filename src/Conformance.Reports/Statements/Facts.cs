@@ -55,7 +55,7 @@ internal static class Facts
     /// <summary>Where a suite's expected values come from, and how far they can be trusted.</summary>
     public static List<Fact> Sources(SuiteRecord suite) =>
     [
-        new("Provenance", suite.Provenances()),
+        new("Provenance", suite.Info.ProvenanceNames()),
         .. Each("Edition", [suite.Info.Edition]),
         .. Each("Reference", suite.Info.References
             .Select(file => Describe(file.Edition == suite.Info.Edition ? file with { Edition = null } : file))),

@@ -1,6 +1,7 @@
 using Conformance.Harness;
 using Conformance.Harness.Records;
 using Conformance.Harness.Rules;
+using Conformance.Harness.Suites;
 
 namespace Conformance.Reports.Statements;
 
@@ -14,6 +15,9 @@ internal static class Wording
     /// <summary>Whether the run certifies for this suite and, if not, why.</summary>
     public static string Certification(this SuiteRecord suite) =>
         suite.Certifies ? "Certifies." : $"Does not certify. {string.Join(' ', suite.NotCertifying)}";
+
+    /// <summary>The suite's id, its verdict and whether the run certifies.</summary>
+    public static string Conclusion(this SuiteRecord suite) => $"{suite.Id}: {suite.Verdict.Phrase()}. {suite.Certification()}";
 
     /// <summary>Such as "60 pass, 1 fail, 59 not run".</summary>
     public static string Counts(this SuiteRecord suite) => Counts([suite]);
@@ -30,8 +34,8 @@ internal static class Wording
         return string.Join(", ", parts.Where(part => part[0] != '0').DefaultIfEmpty("none"));
     }
 
-    public static string Provenances(this SuiteRecord suite) =>
-        string.Join(", ", suite.Info.Provenances.Select(each => each.Name()));
+    public static string ProvenanceNames(this SuiteInfo suite) =>
+        string.Join(", ", suite.Provenances.Select(each => each.Name()));
 
     /// <summary>The case's id without its suite's.</summary>
     public static string ShortId(this CaseRecord record) => record.Id[(record.Case.SuiteId.Length + 1)..];

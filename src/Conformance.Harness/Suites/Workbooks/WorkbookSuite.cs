@@ -26,7 +26,8 @@ internal static class WorkbookSuite
 
     /// <summary>The folder in the user's cache that <c>fetch</c> has filled; null if it has not.</summary>
     public static string? FindCached() =>
-        WorkbookFolder.Cache() is var cache && WorkbookKind.All.Any(kind => WorkbookFolder.Candidates(cache, kind).Length > 0)
+        WorkbookFolder.Cache() is var cache && Directory.Exists(cache)
+            && WorkbookKind.All.Any(kind => WorkbookFolder.Candidates(cache, kind).Length > 0)
             ? cache
             : null;
 

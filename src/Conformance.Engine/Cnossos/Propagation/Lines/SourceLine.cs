@@ -13,9 +13,7 @@ internal delegate Spectrum Emission(double psi, double phi);
 /// <param name="Ground">Gs.</param>
 internal sealed record Alignment(Site Site, JsonField Field, Point3[] Points, bool FollowsGround, double Ground)
 {
-    /// <summary>The straight pieces, less any vertical step.</summary>
-    public IEnumerable<(Point3 Start, Point3 End)> Pieces =>
-        Points.Zip(Points.Skip(1)).Where(piece => piece.First.Plan.DistanceTo(piece.Second.Plan) > Point2.Tolerance);
+    public IEnumerable<(Point3 Start, Point3 End)> Pieces => Point3.Pieces(Points);
 
     public static Alignment Read(JsonField owner, Site site, double ground)
     {

@@ -13,13 +13,9 @@ internal sealed class LineSet
 
     public LineSet(IEnumerable<Point3[]> lines)
     {
-        pieces = [.. lines.SelectMany(Pieces)];
+        pieces = [.. lines.SelectMany(Point3.Pieces)];
         index = new(pieces.Select(piece => new Segment(piece.Start.Plan, piece.End.Plan)));
     }
-
-    /// <summary>A line's straight pieces, without its vertical steps.</summary>
-    public static IEnumerable<(Point3 Start, Point3 End)> Pieces(Point3[] line) =>
-        line.Zip(line.Skip(1)).Where(piece => piece.First.Plan.DistanceTo(piece.Second.Plan) > Point2.Tolerance);
 
     /// <summary>
     /// Replaces the content of <paramref name="spots"/> by a path's crossings, in order. A joint may be there twice.

@@ -11,7 +11,7 @@ internal sealed record Face(Segment Line, double StartTop, double EndTop, double
     public static IEnumerable<Face> Of(Outline building, double roof, double reflectance) => building.Edges
         .Select(edge => new Face(building.OutsideIsLeft ? edge : new(edge.End, edge.Start), roof, roof, reflectance));
 
-    public static IEnumerable<Face> Of(Point3[] screenTop, double reflectance) => LineSet.Pieces(screenTop)
+    public static IEnumerable<Face> Of(Point3[] screenTop, double reflectance) => Point3.Pieces(screenTop)
         .SelectMany(piece => new[] { piece, (Start: piece.End, End: piece.Start) })
         .Select(side => new Face(new(side.Start.Plan, side.End.Plan), side.Start.Z, side.End.Z, reflectance));
 }

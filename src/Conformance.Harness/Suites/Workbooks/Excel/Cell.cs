@@ -65,6 +65,7 @@ internal readonly record struct Cell(Sheet Sheet, int Row, int Column)
 
     public InputException Error(string cause) => new($"{Sheet.Place}, cell {Address}: {cause}");
 
-    private static string ColumnName(int column) =>
+    /// <summary>A for 0, AA for 26.</summary>
+    public static string ColumnName(int column) =>
         (column < 26 ? "" : ColumnName((column / 26) - 1)) + (char)('A' + (column % 26));
 }

@@ -19,9 +19,7 @@ internal sealed class XlsxContainer : IContainer
         this.file = file;
         using ZipArchive zip = OpenZip();
         BookLimits.Require(zip.Entries.Count, MostParts, "parts");
-
-        // An entry's stream ends at its stated length, so a false one gains nothing.
-        if (zip.Entries.Sum(entry => (double)(ulong)entry.Length) > BookLimits.UnpackedBytes)
+        if (UnpackedBytes(zip) > BookLimits.UnpackedBytes)
         {
             throw new InvalidDataException(
                 $"unpacked, it is larger than the limit of {BookLimits.UnpackedBytes / Limits.Mebibyte} MiB.");
@@ -37,6 +35,9 @@ internal sealed class XlsxContainer : IContainer
             }
         }
     }
+
+    /// <summary>An entry's stream ends at its stated length, so a false one gains nothing. The format's are unsigned.</summary>
+    public static double UnpackedBytes(ZipArchive zip) => zip.Entries.Sum(entry => (double)(ulong)entry.Length);
 
     public IExcelDataReader OpenValues() => ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(file, writable: false));
 
