@@ -19,16 +19,19 @@ trap 'rm -rf "$elsewhere"' EXIT
       test -e "$1/$file"
     done
   }
-  run here
-  DOTNET_RUNTIME_ID=another-platform run portable
-  grep -q 'HtmlReport:Write' portable.jit
-  if grep -q 'HtmlReport:Write' here.jit; then
+  run precompiled
+  if grep -q 'HtmlReport:Write' precompiled.jit; then
     echo "The installed tool does not use its precompiled code." >&2
     exit 1
   fi
 
   tool/conformance run --case cnossos-source-2021/road/slope-light --out plugin \
     --adapter "plugin:$root/adapters/examples/plugin/Acme.Adapter/bin/Release/net10.0/Acme.Adapter.dll" >/dev/null
+
+  # As if it had been packed on another platform.
+  find tool -name Conformance.Cli.deps.json -exec sed -i 's/{ "rid": "[^"]*"/{ "rid": "elsewhere"/' {} +
+  run portable
+  grep -q 'HtmlReport:Write' portable.jit
 )
 
 dotnet publish src/Conformance.Cli -r win-x64 --self-contained -o artifacts/win-x64 -v quiet

@@ -49,7 +49,8 @@ internal sealed class PlanGeometryTests
 
         Points.Each(
             500,
-            point => star.Locate(point).ShouldBe(PointLocation.LocateInRing(new(point.X, point.Y), Outline.Ring([.. star.Corners]))));
+            point => star.Locate(point)
+                .ShouldBe(PointLocation.LocateInRing(new(point.X, point.Y), Outline.Ring([.. star.Corners]))));
         star.Edges.ShouldAllBe(edge => star.Locate(edge.At(0.3), Point2.Tolerance) == Location.Boundary);
     }
 
