@@ -23,6 +23,30 @@ internal sealed class EdgeTests
         .Count.ShouldBe(shifts);
 
     [Test]
+    public void Limit_WithItsSlack_HoldsToTheLastBit()
+    {
+        const double Widest = 0.5 + Tolerance.Slack;
+        Tolerance.IsWithin(-Widest, 0.5).ShouldBeTrue();
+        Tolerance.IsWithin(-Math.BitIncrement(Widest), 0.5).ShouldBeFalse();
+    }
+
+    [Test]
+    public void Dip_DepthWithItsSlack_HoldsToTheLastBit()
+    {
+        const double Shallowest = 3 - Tolerance.Slack;
+        GroundDips.Find([5, 0, Shallowest]).ShouldBe([(0, 2)]);
+        GroundDips.Find([5, 0, Math.BitDecrement(Shallowest)]).ShouldBeEmpty();
+    }
+
+    [Test]
+    public void Rim_FallWithItsSlack_HoldsToTheLastBit()
+    {
+        const double LeastFall = 1 - Tolerance.Slack;
+        GroundDips.Find([5, -5, LeastFall, 0, 4]).ShouldBe([(0, 2)]);
+        GroundDips.Find([5, -5, Math.BitDecrement(LeastFall), 0, 4]).ShouldBe([(0, 4)]);
+    }
+
+    [Test]
     public void Effect_GapAfterTheFirstBand_IsBridgedFromIt() =>
         PropagationEffect.Of(Level.PartialSpectrum([0, null, 4]), null, [0, 0, 0]).ShouldBe([0, 2, 4]);
 
