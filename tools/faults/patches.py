@@ -15,6 +15,7 @@ AREAS = {
     "cnossos-source": [
         "cnossos-source-reference", "cnossos-source-2015", "cnossos-source-2021", "cnossos-road-annex", "cnossos-rail-annex"],
     "passby": ["passby"],
+    "imagine": ["imagine"],
 }
 
 

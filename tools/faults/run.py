@@ -41,7 +41,7 @@ def select(faults, given):
     if given.workbooks and not given.workbooks.is_dir():
         raise Refusal(f"--workbooks: there is no folder {given.workbooks}.")
     if not given.workbooks and any(fault["area"] == "nord2000" for fault in chosen):
-        raise Refusal("The Nord2000 faults need --workbooks DIR. To run the others alone, name them: 'cnossos-*' passby")
+        raise Refusal("The Nord2000 faults need --workbooks DIR. The others run alone: 'cnossos-*' passby imagine")
     return chosen
 
 

@@ -8,7 +8,8 @@ LEAST_CHANGE = 0.001  # dB
 FAILS, ATTENTION, SLIPS = "fail", "attention only", "slips through"
 HEADINGS = {
     "nord2000": "Nord2000", "cnossos-propagation": "CNOSSOS propagation", "cnossos-source": "CNOSSOS sources",
-    "passby": "Pass-by analysis"}
+    "passby": "Pass-by analysis",
+    "imagine": "IMAGINE"}
 
 
 def change(answer, other):
