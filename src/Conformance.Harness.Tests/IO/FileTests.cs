@@ -43,6 +43,18 @@ internal sealed class FileTests
     public void Nearest_CountsASwapAsOneEdit(string written, string meant) =>
         Spelling.Nearest(written, ["rail", "road"]).ShouldBe(meant);
 
+    [TestCase("axis", "is not a known field. Did you mean 'axes'?")]
+    [TestCase("NOTE", "is not a known field. Did you mean 'notes'?")]
+    [TestCase("remarks", "is not a known field. The fields here are: axes, notes.")]
+    public void UnknownField_GetsAGuessOnlyIfItIsClose(string name, string message) =>
+        Should.Throw<InputException>(() => Model.IO.Json.Parse($$"""{"{{name}}": 1}""", "in.json").Only("axes", "notes"))
+            .Message.ShouldBe($"in.json: {name}: {message}");
+
+    [TestCase("--sute", " Did you mean '--suite'?")]
+    [TestCase("--version", null)]
+    public void UnknownOption_GetsAGuessOnlyIfItIsClose(string written, string? advice) =>
+        Spelling.DidYouMeanIfClose(written, ["--strict", "--suite"]).ShouldBe(advice);
+
     [Test]
     public void BuildObject_InsideAnotherOrAfterAFailure_HoldsOnlyItsOwn()
     {

@@ -63,8 +63,9 @@ internal sealed class JsonField
         {
             if (!known.Contains(property.Name))
             {
-                throw new JsonField(property.Value, this, property.Name, 0)
-                    .Error("is not a known field." + Spelling.DidYouMean(property.Name, known.ToArray()));
+                string advice = Spelling.DidYouMeanIfClose(property.Name, known.ToArray())
+                    ?? $" The fields here are: {string.Join(", ", known!)}.";
+                throw new JsonField(property.Value, this, property.Name, 0).Error($"is not a known field.{advice}");
             }
         }
 

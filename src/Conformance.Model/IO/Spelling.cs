@@ -18,6 +18,16 @@ internal static class Spelling
     public static string DidYouMean(string written, IEnumerable<string> candidates) =>
         Nearest(written, candidates) is { } nearest ? $" Did you mean '{nearest}'?" : "";
 
+    /// <summary>The same where a word may be no slip at all: null unless at most half of it has to change.</summary>
+    public static string? DidYouMeanIfClose(string written, IEnumerable<string> candidates)
+    {
+        static string Letters(string word) => Shorten(word).TrimStart('-').ToUpperInvariant();
+        string text = Letters(written);
+        string[] close = [.. candidates.Where(candidate => Letters(candidate) is var other
+            && 2 * Distance(text, other) <= Math.Max(text.Length, other.Length))];
+        return close.Length > 0 ? DidYouMean(written, close) : null;
+    }
+
     /// <summary>The text cut to a length that suits a message, with no control characters.</summary>
     public static string Shorten(string text, int length = LongestQuote)
     {
