@@ -47,6 +47,14 @@ internal sealed class EdgeTests
     }
 
     [Test]
+    public void Intermediate_TwoDeviationsOfOneSize_ShowsTheFirst()
+    {
+        Answer total = Levels(("L", 40));
+        Question question = Case(TotalRule, total.And("""{"steps": [5, 5, 5]}""")).Main;
+        Intermediates.Compare(question, total.And("""{"steps": [6, 3, 7]}""")).Single().Deviation.ShouldBe(-2);
+    }
+
+    [Test]
     public void Effect_GapAfterTheFirstBand_IsBridgedFromIt() =>
         PropagationEffect.Of(Level.PartialSpectrum([0, null, 4]), null, [0, 0, 0]).ShouldBe([0, 2, 4]);
 

@@ -103,6 +103,9 @@ internal sealed class WorkbookSuiteTests
         try
         {
             WorkbookSuite.FindCached().ShouldBeNull();
+            WorkbookFolder.Candidates(folder["cache"], WorkbookKind.City).ShouldBeEmpty();
+            folder.Write("cache/notes.txt", "");
+            WorkbookSuite.FindCached().ShouldBeNull();
             folder.Write("cache/TestCityStreet.xls", "");
             WorkbookSuite.FindCached().ShouldBe(folder["cache"]);
         }
