@@ -54,6 +54,13 @@ internal sealed class SuiteReaderTests
     [TestCase("\"L\": 40", "\"L\": 1e300", "no level in dB")]
     [TestCase("\"L\": 40", "\"L\": \"40,1\"", "expected.levels.L: must be a number, not \"40,1\"")]
     [TestCase("\"L\": 40", "\"L\": 40, \"L\": 41", "not valid JSON")]
+    [TestCase("\"levels\"", "\"unsupported\": \"no\", \"levels\"", "expected.unsupported: cannot be expected")]
+    [TestCase(
+        "\"input\"",
+        """
+        "further": [{"name": "b", "rule": {"clause": "c"}, "input": {}, "expected": {"levels": {"L": 1}, "error": "x"}}], "input"
+        """,
+        "further[0].expected.error: cannot be expected")]
     [TestCase("own/1", "other/1", "id: must start with 'own/'")]
     [TestCase("own/1", "own/../1", "is no id")]
     [TestCase("own/1", "own/\\ud800", "not valid JSON")]

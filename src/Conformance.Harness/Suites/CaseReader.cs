@@ -107,6 +107,12 @@ internal sealed class CaseReader(
             throw input.Error("must be an object.");
         }
 
+        // As an answer, either would stand in place of the levels, which would then go unchecked.
+        if ((expected.Optional("error") ?? expected.Optional("unsupported")) is { } refusal)
+        {
+            throw refusal.Error("cannot be expected: a case expects levels.");
+        }
+
         var question = new Question(name, input.Element, AnswerJson.Read(expected), ReadRule(rule));
         try
         {
