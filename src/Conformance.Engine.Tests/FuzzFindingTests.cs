@@ -40,6 +40,18 @@ internal sealed class FuzzFindingTests
         Should.Throw<InputException>(() => MatFile.Read(folder["a.mat"])).Message.ShouldEndWith("incomplete MATLAB file.");
     }
 
+    [Test]
+    public void Matlab_Hdf5WithASizePastTheSignBit_IsTooLong()
+    {
+        const int TopByteOfTheSize = 1359;
+        using var folder = new ScratchFolder();
+        byte[] bytes = File.ReadAllBytes(Repository.File("src/Conformance.Engine.Tests/PassBy/Fixtures/hdf5.mat"));
+        bytes[TopByteOfTheSize] = 0xFF;
+        File.WriteAllBytes(folder["a.mat"], bytes);
+        Should.Throw<InputException>(() => MatFile.Read(folder["a.mat"]))
+            .Message.ShouldBe(Signal.TooLong(folder["a.mat"]).Message);
+    }
+
     private static Answer Calculate(string method, string input) =>
         new BundledEngine().Calculate(new Request("a", method, JsonElement.Parse(input)));
 }

@@ -43,5 +43,15 @@ internal sealed class FuzzFindingTests
         (GC.GetAllocatedBytesForCurrentThread() - before).ShouldBeLessThan(10 * Limits.Mebibyte);
     }
 
+    [Test]
+    public void Read_XlsThatClaimsABillionRows_IsRefusedBeforeItsFirst()
+    {
+        const int TopByteOfTheLastRow = 11;
+        byte[] file = File.ReadAllBytes(Repository.File("src/Conformance.Cli.Tests/Fixtures/imagine/by-column.xls"));
+        ReadOnlySpan<byte> dimensionsRecord = [0x00, 0x02, 14, 0, 0, 0, 0, 0];
+        file[file.IndexOf(dimensionsRecord) + TopByteOfTheLastRow] = 0x40;
+        Should.Throw<InputException>(() => SheetRows.Read("a", file).First()).Message.ShouldEndWith("limit of 40000000 cells.");
+    }
+
     private static string Refusal(byte[] file) => Should.Throw<InputException>(() => SheetRows.Read("a", file).Count()).Message;
 }

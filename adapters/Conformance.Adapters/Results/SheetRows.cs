@@ -17,21 +17,30 @@ internal static class SheetRows
     {
         using IExcelDataReader reader = Guard(path, () => Open(path, bytes));
         bool hasPreferred = preferred is not null && Guard(path, () => MoveTo(reader, preferred));
-        long area = 0;
+        (long area, long claimedRows) = (0, 0);
         do
         {
+            // Within one call, the library goes through all the empty rows that a sheet claims to end with.
+            claimedRows += Math.Max(reader.RowCount, 0);
+            RequireArea(path, claimedRows);
             var table = new Table(path, Spelling.Shorten(reader.Name ?? ""));
             for (int number = 1; Guard(path, reader.Read); number++)
             {
                 // The library makes up every empty row before a given one, and a file may give any row number.
                 area += Math.Max(reader.FieldCount, BookLimits.NarrowestRow);
-                yield return area <= ResultsLimits.Area
-                    ? new Row(table, number, Cells(reader, table))
-                    : throw new InputException(
-                        $"{path}: the sheets' used ranges cover more than the limit of {ResultsLimits.Area} cells.");
+                RequireArea(path, area);
+                yield return new Row(table, number, Cells(reader, table));
             }
         }
         while (!hasPreferred && Guard(path, reader.NextResult));
+    }
+
+    private static void RequireArea(string path, long cells)
+    {
+        if (cells > ResultsLimits.Area)
+        {
+            throw new InputException($"{path}: the sheets' used ranges cover more than the limit of {ResultsLimits.Area} cells.");
+        }
     }
 
     private static bool IsZip(ReadOnlySpan<byte> bytes) => bytes is [0x50, 0x4B, 3, 4, ..];

@@ -44,9 +44,9 @@ internal static class MatFile
     private static void ReadHdf5(byte[] bytes, MatVariables variables)
     {
         using var file = H5File.Open(new MemoryStream(bytes));
-        foreach (IH5Dataset dataset in file.Children().OfType<IH5Dataset>())
+        foreach (IH5Dataset dataset in Datasets(file))
         {
-            long[] dimensions = [.. dataset.Space.Dimensions.Select(size => (long)size)];
+            long[] dimensions = [.. dataset.Space.Dimensions.Select(long.CreateSaturating)];
             if (variables.Wants(dataset.Name, dimensions, dataset.Type.Class == H5DataTypeClass.FloatingPoint))
             {
                 RequireSoundChunks(dataset, dimensions.Max(), bytes.Length);
@@ -54,6 +54,19 @@ internal static class MatFile
                     ? dataset.Read<double[]>()
                     : Array.ConvertAll(dataset.Read<float[]>(), value => (double)value));
             }
+        }
+    }
+
+    // The library asks for as much memory as a header's field claims to have, though no header is larger than its file.
+    private static IH5Dataset[] Datasets(IH5Group file)
+    {
+        try
+        {
+            return [.. file.Children().OfType<IH5Dataset>()];
+        }
+        catch (OutOfMemoryException cause)
+        {
+            throw new InvalidDataException("A header cannot be that of this file.", cause);
         }
     }
 
