@@ -14,6 +14,16 @@ internal sealed class FuzzFindingTests
     public void Road_NumbersThatUnderflowOrOverflow_GetAClearError(string input, string cause) =>
         Calculate("cnossos/road", input).ErrorMessage.ShouldNotBeNull().ShouldContain(cause);
 
+    [TestCase("""{"vehicle": "14", "condition": "idling", "Q": 50, "idling_time": 0}""")]
+    [TestCase("""{"vehicle": "14", "condition": "constant", "Q": 0, "v": 80, "idling_time": 2}""")]
+    public void Lines_NightWithOnlyAFieldThatDoesNotCount_IsLeftOut(string night) =>
+        Railway(night).Levels.Keys.ShouldBe(["Lday", "Lden"]);
+
+    [Test]
+    public void Lines_TrafficThatOverflows_GetsAClearError() =>
+        Railway("""{"vehicle": "14", "condition": "constant", "Q": 5, "v": 5e-324}""")
+            .ErrorMessage.ShouldNotBeNull().ShouldStartWith("input.scene: Lnight is not finite. A value");
+
     [Test]
     public void Straight_NegligibleTraffic_IsRefusedByName() => Calculate("nord2000/straight", """
         {"x": [3.25, 100], "z": [0, 0], "flow_resistivity": [20000], "roughness": [0], "hr": 1.5, "t0": 15, "z0": 0.05, "zu": 10,
@@ -51,6 +61,16 @@ internal sealed class FuzzFindingTests
         Should.Throw<InputException>(() => MatFile.Read(folder["a.mat"]))
             .Message.ShouldBe(Signal.TooLong(folder["a.mat"]).Message);
     }
+
+    private static Answer Railway(string night) => Calculate("cnossos/lines", $$"""
+        {"settings": {"reflection_order": 0}, "scene": {
+          "railways": [{"line": [[-50, 0, 1], [50, 0, 1]], "Gs": 1,
+            "track": {"track_transfer": "4", "structure_transfer": "3", "rail_roughness": "4", "impact": "1", "bridge": "0"},
+            "vehicles": {
+              "day": [{"vehicle": "14", "condition": "constant", "Q": 5, "v": 80}], "evening": [], "night": [{{night}}]} }],
+          "receivers": [{"position": [0, 25, 4]}], "ground": {"default_G": 1}, "p_favourable": 0.5,
+          "atmosphere": {"temperature_C": 10, "relative_humidity_percent": 70} } }
+        """);
 
     private static Answer Calculate(string method, string input) =>
         new BundledEngine().Calculate(new Request("a", method, JsonElement.Parse(input)));

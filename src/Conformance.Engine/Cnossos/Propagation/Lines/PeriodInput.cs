@@ -18,8 +18,7 @@ internal static class PeriodInput
         where T : class
     {
         JsonField list = line[traffic].Only(Period.Names)[period.Name];
-        if (list.Items().All(entry => (entry.Optional("Q"), entry.Optional("idling_time")) is var (flow, idling)
-            && (flow ?? idling) is not null && (flow?.Number() ?? 0) == 0 && (idling?.Number() ?? 0) == 0))
+        if (list.Items().All(IsSilent))
         {
             return null;
         }
@@ -43,4 +42,8 @@ internal static class PeriodInput
 
         string WithPeriod(string message) => message.Replace($"{line.Path}.{traffic}", list.Path, StringComparison.Ordinal);
     }
+
+    // An entry may have both fields, but only one counts.
+    private static bool IsSilent(JsonField entry) =>
+        entry.Optional(entry.Optional("condition")?.Text() == "idling" ? "idling_time" : "Q")?.Number() == 0;
 }
