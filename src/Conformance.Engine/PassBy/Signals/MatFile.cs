@@ -1,5 +1,6 @@
 using Conformance.Model.IO;
 using PureHDF;
+using PureHDF.VOL.Native;
 
 namespace Conformance.Engine.PassBy.Signals;
 
@@ -58,7 +59,7 @@ internal static class MatFile
     }
 
     // The library asks for as much memory as a header's field claims to have, though no header is larger than its file.
-    private static IH5Dataset[] Datasets(IH5Group file)
+    private static IH5Dataset[] Datasets(NativeFile file)
     {
         try
         {
