@@ -14,8 +14,16 @@ internal readonly record struct Point3(double X, double Y, double Z)
         new(Point2.Lerp(a.Plan, b.Plan, fraction), a.Z + ((b.Z - a.Z) * fraction));
 
     /// <summary>A line's straight pieces, without its vertical steps.</summary>
-    public static IEnumerable<(Point3 Start, Point3 End)> Pieces(Point3[] line) =>
-        line.Zip(line.Skip(1)).Where(piece => piece.First.Plan.DistanceTo(piece.Second.Plan) > Point2.Tolerance);
+    public static IEnumerable<(Point3 Start, Point3 End)> Pieces(Point3[] line)
+    {
+        for (int end = 1; end < line.Length; end++)
+        {
+            if (line[end - 1].Plan.DistanceTo(line[end].Plan) > Point2.Tolerance)
+            {
+                yield return (line[end - 1], line[end]);
+            }
+        }
+    }
 
     public double DistanceTo(Point3 other) => new Point2(Plan.DistanceTo(other.Plan), other.Z - Z).Length;
 }

@@ -25,8 +25,7 @@ internal static class KnownFile
                 seen.Add(id) ? id : throw entry["case"].Error($"'{id}' is listed twice."),
                 entry["verdict"].Choice<Verdict>(),
                 Reason(entry["reason"]),
-                new OrderedDictionary<string, double>((entry.Optional("bounds")?.Properties() ?? [])
-                    .Select(bound => KeyValuePair.Create(bound.Name, bound.Value.Number(0, double.MaxValue)))),
+                entry.Optional("bounds")?.Map(bound => bound.Number(0, double.MaxValue)) ?? [],
                 entry.Optional("unanswered")?.Integer(least: 0) ?? 0);
         });
     }

@@ -42,10 +42,10 @@ internal sealed class CaseReader(
                 ReadQuestion(null, json, Inherited("rule") ?? json["rule"]),
                 .. further.Select(each => ReadQuestion(CaseId.ReadSegment(each["name"]), each, each["rule"])),
             ],
-            Axes = ReadMap(json.Optional("axes"), axis =>
-                new Axis(axis.Only("unit", "values")["unit"].Text(), axis["values"].Numbers())),
+            Axes = json.Optional("axes")?.Map(axis =>
+                new Axis(axis.Only("unit", "values")["unit"].Text(), axis["values"].Numbers())) ?? [],
             SoundPower = json.Optional("sound_power")?.Numbers(),
-            OtherEditions = ReadMap<IReadOnlyDictionary<string, Level>>(json.Optional("other_editions"), AnswerJson.ReadLevels),
+            OtherEditions = json.Optional("other_editions")?.Map<IReadOnlyDictionary<string, Level>>(AnswerJson.ReadLevels) ?? [],
             Files = json.List("files", readFile),
         };
         if (testCase.Questions.DistinctBy(question => question.Name).Count() < testCase.Questions.Count)
@@ -65,9 +65,6 @@ internal sealed class CaseReader(
 
         return testCase;
     }
-
-    private static OrderedDictionary<string, T> ReadMap<T>(JsonField? map, Func<JsonField, T> read) =>
-        map?.Map(read) ?? [];
 
     private static void RequireJudgeable(TestCase testCase, Question question, JsonField levels)
     {

@@ -25,6 +25,7 @@ internal static class WorkbookSuite
         [.. WorkbookKind.All.SelectMany(kind => kind.CaseNames.Select(name => $"{kind.Method}/{name}"))];
 
     /// <summary>The folder in the user's cache that <c>fetch</c> has filled; null if it has not.</summary>
+    /// <remarks>Looking for the folder first spares a run without workbooks the setting up of their kinds.</remarks>
     public static string? FindCached() =>
         WorkbookFolder.Cache() is var cache && Directory.Exists(cache)
             && WorkbookKind.All.Any(kind => WorkbookFolder.Candidates(cache, kind).Length > 0)

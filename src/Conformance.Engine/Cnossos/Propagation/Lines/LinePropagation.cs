@@ -64,14 +64,14 @@ internal static class LinePropagation
                 period => ("L" + periods[period].Name, Array.ConvertAll(heard, levels => AWeighted(levels[period])))),
             ("Lden", Array.ConvertAll(heard, levels => AWeighted(Combine(levels, periods)))),
         ];
-        if (Array.Find(quantities, each => !each.Bands.All(bands => double.IsFinite(Total(bands)))).Name is { } lost)
-        {
-            throw scene.Error($"{lost} is not finite. A value of the traffic or its catalogue is far out of range.");
-        }
+        Level Totals((string Name, double[][] Bands) quantity) =>
+            Array.ConvertAll(quantity.Bands, Total) is var totals && Array.TrueForAll(totals, double.IsFinite)
+                ? Level.Spectrum(totals)
+                : throw scene.Error(
+                    $"{quantity.Name} is not finite. A value of the traffic or its catalogue is far out of range.");
 
         return Answer.FromLevels(
-            quantities.ToDictionary(
-                quantity => quantity.Name, quantity => Level.Spectrum(Array.ConvertAll(quantity.Bands, Total))),
+            quantities.ToDictionary(quantity => quantity.Name, Totals),
             Json.BuildObject(writer => WriteDetails(writer, edition, warnings, receivers, quantities)));
     }
 

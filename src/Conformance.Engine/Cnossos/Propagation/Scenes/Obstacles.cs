@@ -36,13 +36,13 @@ internal sealed class Obstacles
         List<Wall> walls = [];
         foreach (Obstacle owner in buildings.Concat(barriers))
         {
-            for (int end = 1; end < owner.Top.Length; end++)
+            foreach ((Point3 start, Point3 end) in Point3.Pieces(owner.Top))
             {
-                walls.Add(new(owner, owner.Top[end - 1], owner.Top[end]));
+                walls.Add(new(owner, start, end));
             }
         }
 
-        Walls = [.. walls.FindAll(wall => wall.Line.Length > Point2.Tolerance)];
+        Walls = [.. walls];
         WallIndex = new(Array.ConvertAll(Walls, wall => wall.Line));
         Reflectors = Array.FindAll(Walls, wall => wall.Owner.Reflection is not null);
         Mirror[] mirrors = Array.ConvertAll(Reflectors, wall => new Mirror(

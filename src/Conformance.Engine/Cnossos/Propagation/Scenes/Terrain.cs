@@ -20,9 +20,7 @@ internal sealed class Terrain
         // Rounding leaves slivers along a straight border, whose long edge would cut under the vertices on it.
         this.triangles = [.. triangles.Where(each => !IsSliver(each))];
         tree = new(Array.ConvertAll(this.triangles, each => Side(each.A, each.B).Bounds.With(vertices[each.C].Plan)));
-        edges = [.. this.triangles
-            .SelectMany(each => new[] { Edge.Of(each.A, each.B), Edge.Of(each.B, each.C), Edge.Of(each.C, each.A) })
-            .GroupBy(edge => edge, (edge, sides) => edge with { IsBorder = sides.Count() == 1 })];
+        edges = EdgesOf(this.triangles);
         Edges = new(Array.ConvertAll(edges, edge => Side(edge.From, edge.To)));
     }
 
@@ -62,6 +60,28 @@ internal sealed class Terrain
         return elevation;
     }
 
+    // An edge that only one triangle has is on the border.
+    private static Edge[] EdgesOf(Triangle[] triangles)
+    {
+        Dictionary<(int, int), int> uses = [];
+        foreach ((int a, int b, int c) in triangles)
+        {
+            foreach ((int one, int other) in (ReadOnlySpan<(int, int)>)[(a, b), (b, c), (c, a)])
+            {
+                (int, int) ends = (Math.Min(one, other), Math.Max(one, other));
+                uses[ends] = uses.TryGetValue(ends, out int before) ? before + 1 : 1;
+            }
+        }
+
+        List<Edge> edges = new(uses.Count);
+        foreach (((int from, int to), int count) in uses)
+        {
+            edges.Add(new(from, to, IsBorder: count == 1));
+        }
+
+        return [.. edges];
+    }
+
     private Segment Side(int from, int to) => new(vertices[from].Plan, vertices[to].Plan);
 
     private bool IsSliver(Triangle triangle)
@@ -72,8 +92,5 @@ internal sealed class Terrain
         return Math.Abs((ab.End - ab.Start).Cross(bc.End - bc.Start)) <= Point2.Tolerance * longest;
     }
 
-    private sealed record Edge(int From, int To, bool IsBorder = false)
-    {
-        public static Edge Of(int one, int other) => new(Math.Min(one, other), Math.Max(one, other));
-    }
+    private readonly record struct Edge(int From, int To, bool IsBorder);
 }
