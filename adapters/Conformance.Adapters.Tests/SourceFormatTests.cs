@@ -60,14 +60,14 @@ internal sealed class SourceFormatTests
         Names(answer).ShouldBe(Names(direct), ignoreOrder: true);
     }
 
-    [TestCase("road/C", "cnossos/road", "category_1_line", false)]
-    [TestCase("road/C", "cnossos/road", "category_4a_propulsion", true)]
-    [TestCase("rail/C", "cnossos/rail", "third_octaves", true)]
-    public void Read_TheReferenceProgramsOwnFiles_InEitherLocale(string annex, string method, string name, bool isDutch)
+    [TestCase("road-1-all-categories", "cnossos/road", "category_1_line", false)]
+    [TestCase("road-1-all-categories", "cnossos/road", "category_4a_propulsion", true)]
+    [TestCase("rail-1-mixed-traffic", "cnossos/rail", "third_octaves", true)]
+    public void Read_TheReferenceProgramsOwnFiles_InEitherLocale(string example, string method, string name, bool isDutch)
     {
         using var folder = new ScratchFolder();
-        string csv = File.ReadAllText(Repository.Shared($"cnossos-source/annex/{annex}-output-program.csv"));
-        File.Copy(Repository.Shared($"cnossos-source/annex/{annex}-output-program.xml"), folder["out.xml"]);
+        string csv = File.ReadAllText(CheckData.Path($"cnossos-source/examples/{example}.out.csv"));
+        File.Copy(CheckData.Path($"cnossos-source/examples/{example}.out.xml"), folder["out.xml"]);
         folder.Write("out.csv", isDutch ? csv.Replace('.', ',').ReplaceLineEndings("\r\n") : csv);
         JsonField input = Model.IO.Json.Parse(
             """{"traffic": [{"category": "1", "Q": 1, "v": 1}, {"category": "4a", "Q": 1, "v": 1}], "vehicles": []}""", "");

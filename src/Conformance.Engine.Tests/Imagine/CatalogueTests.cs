@@ -2,30 +2,34 @@ using System.Globalization;
 using System.Xml.Linq;
 using Conformance.Engine.Imagine;
 using Conformance.Engine.Imagine.Library;
+using Conformance.Model.IO;
 
 namespace Conformance.Engine.Tests.Imagine;
 
 /// <summary>The CNOSSOS-EU rail catalogue was made from IMAGINE's defaults by other people, and so checks ours.</summary>
 internal sealed class CatalogueTests
 {
+    private static readonly JsonField Catalogue =
+        Model.IO.Json.ReadFile(Repository.File("src/Conformance.Engine/Data/cnossos/rail-reference.json"));
+
     // The catalogue's transfer functions give sound power, by the 0.5 m column of table 4.2.
-    [TestCase("Vehicles", "Transfer", 3, "920mm")]
-    [TestCase("Vehicles", "Transfer", 4, "840mm")]
-    [TestCase("Vehicles", "Transfer", 5, "680mm")]
-    [TestCase("Vehicles", "Transfer", 6, "1200mm")]
-    [TestCase("Track", "Track", 3, "monoblock-soft")]
-    [TestCase("Track", "Track", 4, "monoblock-medium")]
-    [TestCase("Track", "Track", 5, "monoblock-stiff")]
-    [TestCase("Track", "Track", 6, "biblock-soft")]
-    [TestCase("Track", "Track", 7, "biblock-medium")]
-    [TestCase("Track", "Track", 8, "biblock-stiff")]
-    [TestCase("Track", "Track", 9, "wood")]
-    public void Transfer_IsTheCatalogues(string file, string element, int id, string name)
+    [TestCase("vehicle_transfer", 3, "920mm")]
+    [TestCase("vehicle_transfer", 4, "840mm")]
+    [TestCase("vehicle_transfer", 5, "680mm")]
+    [TestCase("vehicle_transfer", 6, "1200mm")]
+    [TestCase("track_transfer", 3, "monoblock-soft")]
+    [TestCase("track_transfer", 4, "monoblock-medium")]
+    [TestCase("track_transfer", 5, "monoblock-stiff")]
+    [TestCase("track_transfer", 6, "biblock-soft")]
+    [TestCase("track_transfer", 7, "biblock-medium")]
+    [TestCase("track_transfer", 8, "biblock-stiff")]
+    [TestCase("track_transfer", 9, "wood")]
+    public void Transfer_IsTheCatalogues(string table, int id, string name)
     {
-        double[] expected = Numbers(Record(file, element, id), "Values");
+        double[] expected = Record(table, id)["values"].Numbers();
         expected[5] += name == "wood" ? 0.2 : 0; // Their one difference, at 160 Hz.
-        BandLevels ours =
-            Defaults.Data.Find(file == "Track" ? SpectrumKind.TrackTransfer : SpectrumKind.VehicleTransfer, name)!.Levels;
+        SpectrumKind kind = table == "track_transfer" ? SpectrumKind.TrackTransfer : SpectrumKind.VehicleTransfer;
+        BandLevels ours = Defaults.Data.Find(kind, name)!.Levels;
 
         From50Hz(ours.Plus(band => -Defaults.LinePropagation[1][band])).ShouldBe(expected, 1e-6);
     }
@@ -41,26 +45,26 @@ internal sealed class CatalogueTests
     [TestCase(10, "emu", 52.1 / 2)]
     public void Traction_IsTheCatalogues(int id, string name, double length)
     {
-        XElement[] sources = [.. Record("Vehicles", "Traction", id).Elements("Source")];
+        JsonField traction = Record("traction", id);
         foreach ((string theirs, string ours) in new[]
         {
-            ("Constant", "'speed_kmh': 40"), ("Accelerating", "'speed_kmh': 40, 'condition': 'accelerating'"),
-            ("Decelerating", "'speed_kmh': 40, 'condition': 'braking'"), ("Idling", "'condition': 'stationary'"),
+            ("constant", "'speed_kmh': 40"), ("accelerating", "'speed_kmh': 40, 'condition': 'accelerating'"),
+            ("decelerating", "'speed_kmh': 40, 'condition': 'braking'"), ("idling", "'condition': 'stationary'"),
         })
         {
             string vehicle = FormattableString.Invariant($"'length': {length}, 'traction': '{name}'");
             Outcome line = Ask.For(Ask.Line(vehicle, ours, "", "'sources': ['traction'],"));
 
             // Ten vehicles an hour at 40 km/h are one in 4000 m. The catalogue has 3 dB for a half, and rounds to 0.1 dB.
-            From50Hz(line.Spectra["Lw_0.5m"].Plus(10 * Math.Log10(4000))).ShouldBe(Numbers(sources[0], theirs), 0.06, theirs);
-            From50Hz(line.Spectra["Lw_4m"].Plus(10 * Math.Log10(4000))).ShouldBe(Numbers(sources[1], theirs), 0.06, theirs);
+            From50Hz(line.Spectra["Lw_0.5m"].Plus(10 * Math.Log10(4000))).ShouldBe(traction["A"][theirs].Numbers(), 0.06, theirs);
+            From50Hz(line.Spectra["Lw_4m"].Plus(10 * Math.Log10(4000))).ShouldBe(traction["B"][theirs].Numbers(), 0.06, theirs);
         }
     }
 
     [Test]
     public void Pantograph_IsTheCataloguesForAVehicleOf20Metres()
     {
-        double[] expected = Numbers(Record("Vehicles", "Aerodynamic", 3).Elements("Source").Last(), "Values");
+        double[] expected = Record("aerodynamic", 3)["B"]["values"].Numbers();
 
         Outcome line =
             Ask.For(Ask.Line("'length': 20, 'aerodynamic': 'unshielded'", "'speed_kmh': 300", "", "'sources': ['aerodynamic'],"));
@@ -69,28 +73,51 @@ internal sealed class CatalogueTests
     }
 
     // The catalogue runs from 100 cm to 0.08 cm and holds the ends. It has the 25 kN and the 50 kN filter the other way round.
-    [TestCase("Track", "Rail", 3, "direct-rail-roughness", "tsi")]
-    [TestCase("Track", "Rail", 4, "direct-rail-roughness", "network")]
-    [TestCase("Track", "Impact", 3, "impact-roughness", "joint")]
-    [TestCase("Vehicles", "Contact", 3, "contact-filter", "360mm-50kN")]
-    [TestCase("Vehicles", "Contact", 4, "contact-filter", "680mm-50kN")]
-    [TestCase("Vehicles", "Contact", 5, "contact-filter", "920mm-25kN")]
-    [TestCase("Vehicles", "Contact", 6, "contact-filter", "920mm-50kN")]
-    [TestCase("Vehicles", "Contact", 7, "contact-filter", "920mm-100kN")]
-    public void ByWavelength_IsTheCatalogues(string file, string element, int id, string kind, string name)
+    [TestCase("rail_roughness", 3, "direct-rail-roughness", "tsi")]
+    [TestCase("rail_roughness", 4, "direct-rail-roughness", "network")]
+    [TestCase("impact", 3, "impact-roughness", "joint")]
+    [TestCase("contact_filter", 3, "contact-filter", "360mm-50kN")]
+    [TestCase("contact_filter", 4, "contact-filter", "680mm-50kN")]
+    [TestCase("contact_filter", 5, "contact-filter", "920mm-25kN")]
+    [TestCase("contact_filter", 6, "contact-filter", "920mm-50kN")]
+    [TestCase("contact_filter", 7, "contact-filter", "920mm-100kN")]
+    public void ByWavelength_IsTheCatalogues(string table, int id, string kind, string name)
     {
         BandLevels ours = Defaults.Data.Find(SpectrumKind.Find(kind)!, name)!.Levels;
 
-        Enumerable.Range(0, 32).Select(at => ours.Extended(20 - at)).ShouldBe(Numbers(Record(file, element, id), "Values"), 1e-9);
+        Enumerable.Range(0, 32).Select(at => ours.Extended(20 - at)).ShouldBe(Record(table, id)["values"].Numbers(), 1e-9);
     }
 
-    private static XElement Record(string file, string element, int id) =>
-        XDocument.Load(Repository.Shared($"cnossos-source/catalogues/CNOSSOS_Rail_{file}.xml"))
-            .Descendants(element).Single(record => (int)record.Attribute("ID")! == id);
+    // The tests above read the engine's copy of the catalogue's figures. This one checks that copy against the original.
+    [TestCase("Track", "Track", "track_transfer")]
+    [TestCase("Track", "Rail", "rail_roughness")]
+    [TestCase("Track", "Impact", "impact")]
+    [TestCase("Vehicles", "Transfer", "vehicle_transfer")]
+    [TestCase("Vehicles", "Contact", "contact_filter")]
+    [TestCase("Vehicles", "Traction", "traction")]
+    [TestCase("Vehicles", "Aerodynamic", "aerodynamic")]
+    public void BundledCatalogue_HasTheOriginalsFigures(string file, string element, string table)
+    {
+        XElement[] originals =
+            [.. XDocument.Load(Repository.Shared($"cnossos-source/catalogues/CNOSSOS_Rail_{file}.xml")).Descendants(element)];
+        var spectra = originals.SelectMany(original => original.DescendantsAndSelf().Attributes()
+            .Where(each => each.Name.LocalName is "Values" or "Constant" or "Accelerating" or "Decelerating" or "Idling")
+            .Select(attribute => (Id: (int)original.Attribute("ID")!, Attribute: attribute))).ToArray();
 
-    private static double[] Numbers(XElement record, string attribute) =>
+        spectra.ShouldNotBeEmpty();
+        foreach ((int id, XAttribute attribute) in spectra)
+        {
+            XElement owner = attribute.Parent!;
+            JsonField copy = owner.Name == "Source" ? Record(table, id)[owner.Attribute("Type")!.Value] : Record(table, id);
+            copy[attribute.Name.LocalName.ToLowerInvariant()].Numbers().ShouldBe(Numbers(attribute), $"{table} {id}");
+        }
+    }
+
+    private static JsonField Record(string table, int id) => Catalogue[table][id.ToString(CultureInfo.InvariantCulture)];
+
+    private static double[] Numbers(XAttribute attribute) =>
     [
-        .. record.Attribute(attribute)!.Value.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+        .. attribute.Value.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
             .Select(text => double.Parse(text, CultureInfo.InvariantCulture)),
     ];
 

@@ -15,7 +15,7 @@ internal sealed class KnownTruthTests
     public void Run_OnTheReferenceRecordings_IsWithin2Decibels(
         [Values("trigger", "positions", "aligned-positions", "vibration")] string source)
     {
-        string folder = Repository.Shared("rail-measurement/passbys");
+        string folder = CheckData.Path("passby");
         Measurement given = MeasurementReader.ReadFile(Path.Combine(folder, "measurement.json"));
         PassByResult result = PassByAnalysis.Run(given with
         {

@@ -8,12 +8,11 @@ internal sealed class ReferenceProgramTests
     [Test]
     public void Run_GivesTheLevelsAndMessagesOfEveryVector([Values("road", "rail")] string kind, [Values] bool fromCatalogueFiles)
     {
-        JsonElement[] vectors = Lines($"vectors/{kind}.jsonl");
+        JsonElement[] vectors = Lines(kind);
         vectors.Length.ShouldBe(400);
         foreach (JsonElement vector in vectors)
         {
-            DropInRun run =
-                DropInRun.Of(kind, Text(vector, "input"), catalogues: fromCatalogueFiles ? Shared("catalogues") : null);
+            DropInRun run = DropInRun.Of(kind, Text(vector, "input"), catalogues: Catalogues(fromCatalogueFiles));
 
             ShouldHaveLevels(run, vector.GetProperty("expected"), 0.001, Text(vector, "id"));
             run.Out.ShouldStartWith(Text(vector, "stdout"), Case.Sensitive);
@@ -26,59 +25,60 @@ internal sealed class ReferenceProgramTests
     [Test]
     public void Run_AgreesWithASecondReadingOfTheLegalEditions([Values] bool fromCatalogueFiles)
     {
-        var inputs = Lines("vectors/road.jsonl").Concat(Lines("vectors/rail.jsonl")).ToDictionary(line => Text(line, "id"));
-        JsonElement[] vectors = Lines("vectors/editions.jsonl");
+        var inputs = Lines("road").Concat(Lines("rail")).ToDictionary(line => Text(line, "id"));
+        JsonElement[] vectors = Lines("editions");
         vectors.Length.ShouldBe(790);
         foreach (JsonElement vector in vectors)
         {
             string id = Text(vector, "id");
-            DropInRun run = DropInRun.Of(
-                id[..4], Text(inputs[id], "input"), Text(vector, "mode"), fromCatalogueFiles ? Shared("catalogues") : null);
+            DropInRun run =
+                DropInRun.Of(id[..4], Text(inputs[id], "input"), Text(vector, "mode"), Catalogues(fromCatalogueFiles));
 
             ShouldHaveLevels(run, vector.GetProperty("expected"), 0.001, $"{id} in {Text(vector, "mode")}");
             run.Errors.ShouldNotContain("no part");
         }
     }
 
-    [TestCase("vectors/examples/road-1-all-categories.in.xml", "vectors/examples/road-1-all-categories.out", null)]
-    [TestCase("vectors/examples/road-2-slow-downhill.in.xml", "vectors/examples/road-2-slow-downhill.out", null)]
-    [TestCase("vectors/examples/road-3-cars-only.in.xml", "vectors/examples/road-3-cars-only.out", null)]
-    [TestCase("vectors/examples/rail-1-mixed-traffic.in.xml", "vectors/examples/rail-1-mixed-traffic.out", null)]
-    [TestCase("vectors/examples/rail-2-high-speed-B.in.xml", "vectors/examples/rail-2-high-speed-B.out", null)]
-    [TestCase("vectors/examples/rail-3-idling.in.xml", "vectors/examples/rail-3-idling.out", null)]
-    [TestCase("annex/road/C-input.xml", "annex/road/C-output-program", "annex/road/catalogue")]
-    [TestCase("annex/road/E-input-reconstructed.xml", "annex/road/E-output-program", "annex/road/catalogue")]
-    [TestCase("annex/rail/C-input.xml", "annex/rail/C-output-program", "annex/rail/catalogue")]
-    [TestCase("annex/rail/C-input.xml", "annex/rail/C-output-recovered", "annex/rail/catalogue-recovered")]
-    public void Run_WritesTheReferenceProgramsFiles(string input, string output, string? catalogues)
+    [TestCase("road", "1-all-categories")]
+    [TestCase("road", "2-slow-downhill")]
+    [TestCase("road", "3-cars-only")]
+    [TestCase("road", "4-annex-e")]
+    [TestCase("rail", "1-mixed-traffic")]
+    [TestCase("rail", "2-high-speed-B")]
+    [TestCase("rail", "3-idling")]
+    public void Run_WritesTheReferenceProgramsFiles(string kind, string example)
     {
-        string kind = input.Contains("road") ? "road" : "rail";
-        DropInRun run = DropInRun.Of(
-            kind, File.ReadAllText(Shared(input)), catalogues: catalogues is null ? null : Shared(catalogues));
+        string stem = CheckData.Path($"cnossos-source/examples/{kind}-{example}");
 
-        run.Xml.ShouldBe(File.ReadAllText(Shared(output + ".xml")), run.Errors);
+        ShouldHaveWritten(DropInRun.Of(kind, File.ReadAllText(stem + ".in.xml")), stem + ".out");
+    }
 
-        // The sign of a NaN depends on the processor.
-        run.Csv!.Replace("-nan", " nan").Split('\n')
-            .ShouldBe(File.ReadAllText(Shared(output + ".csv")).Replace("-nan", " nan").Split('\n'));
+    [TestCase("road", "C-input.xml", "C-output-program", "catalogue")]
+    [TestCase("road", "E-input-reconstructed.xml", "E-output-program", "catalogue")]
+    [TestCase("rail", "C-input.xml", "C-output-program", "catalogue")]
+    [TestCase("rail", "C-input.xml", "C-output-recovered", "catalogue-recovered")]
+    public void Run_OnTheGuidesOwnFiles_WritesTheReferenceProgramsFiles(string kind, string input, string output, string tables)
+    {
+        string annex = Repository.Shared($"cnossos-source/annex/{kind}");
+        DropInRun run = DropInRun.Of(kind, File.ReadAllText(Path.Join(annex, input)), catalogues: Path.Join(annex, tables));
+
+        ShouldHaveWritten(run, Path.Join(annex, output));
     }
 
     [Test]
     public void Run_RefusesOrExplainsEveryBadInput([Values] bool fromCatalogueFiles)
     {
-        JsonElement[] vectors = Lines("vectors/bad-input.jsonl");
+        JsonElement[] vectors = Lines("bad-input");
         vectors.Length.ShouldBe(58);
         foreach (JsonElement vector in vectors)
         {
-            JsonElement good = vector.GetProperty("good");
-            DropInRun run = DropInRun.Of(
-                Text(vector, "kind"), Text(vector, "input"), catalogues: fromCatalogueFiles ? Shared("catalogues") : null);
+            DropInRun run = DropInRun.Of(Text(vector, "kind"), Text(vector, "input"), catalogues: Catalogues(fromCatalogueFiles));
             string context = $"{Text(vector, "id")}: {run.Errors}";
-            if (good.TryGetProperty("expected", out JsonElement expected))
+            if (vector.TryGetProperty("expected", out JsonElement expected))
             {
                 ShouldHaveLevels(run, expected, 0.001, context);
                 run.Errors.StartsWith("warning: in.xml, line ", StringComparison.Ordinal)
-                    .ShouldBe(Text(good, "action") == "warn", context);
+                    .ShouldBe(Text(vector, "action") == "warn", context);
             }
             else
             {
@@ -96,9 +96,20 @@ internal sealed class ReferenceProgramTests
         run.Levels.ShouldBe(DropInRun.Numbers(expected.Value), tolerance, context);
     }
 
-    private static string Shared(string path) => Repository.Shared("cnossos-source/" + path);
+    private static void ShouldHaveWritten(DropInRun run, string stem)
+    {
+        run.Xml.ShouldBe(File.ReadAllText(stem + ".xml"), run.Errors);
 
-    private static JsonElement[] Lines(string path) => [.. File.ReadLines(Shared(path)).Select(line => JsonElement.Parse(line))];
+        // The sign of a NaN depends on the processor.
+        run.Csv!.Replace("-nan", " nan").Split('\n')
+            .ShouldBe(File.ReadAllText(stem + ".csv").Replace("-nan", " nan").Split('\n'));
+    }
+
+    /// <summary>The folder of the program's own XML catalogues, or null for the engine's copy of their figures.</summary>
+    private static string? Catalogues(bool fromFiles) => fromFiles ? Repository.Shared("cnossos-source/catalogues") : null;
+
+    private static JsonElement[] Lines(string name) =>
+        [.. CheckData.ReadLines($"cnossos-source/{name}.jsonl.gz").Select(line => line.Element)];
 
     private static string Text(JsonElement line, string key) => line.GetProperty(key).GetString()!;
 }

@@ -63,8 +63,7 @@ internal sealed class ReferencePathTests
     [TestCase("pe-down-hard pe-up-hard", 11)]
     public void Calculate_FollowsTheWaveEquation(string prefixes, double limit)
     {
-        string file = Repository.Shared("nord2000/yardsticks/scenes.jsonl");
-        JsonField[] scenes = [.. File.ReadLines(file).Select(line => Model.IO.Json.Parse(line, "scene"))];
+        JsonField[] scenes = CheckData.ReadLines("nord2000/wave-equation.jsonl");
         foreach (string prefix in prefixes.Split(' '))
         {
             JsonField[] chosen = Array.FindAll(scenes, scene => scene["id"].Text().StartsWith(prefix, StringComparison.Ordinal));
@@ -81,7 +80,7 @@ internal sealed class ReferencePathTests
 
     private static JsonField[] SecondOpinion()
     {
-        JsonField[] paths = Model.IO.Json.ReadFile(Repository.Shared("nord2000/second-opinion.json"))["paths"].Items();
+        JsonField[] paths = CheckData.ReadLines("nord2000/paths.jsonl");
         paths.Length.ShouldBe(20);
         return paths;
     }

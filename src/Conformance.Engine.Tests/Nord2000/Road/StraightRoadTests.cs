@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Json.Nodes;
 using Conformance.Engine.Nord2000.Road;
 using Conformance.Model;
@@ -17,13 +16,12 @@ internal sealed class StraightRoadTests
     [Test]
     public void Case1_HasTheCheckValues_AlsoInTheIllegibleBands()
     {
-        double[][] rows = [.. File.ReadLines(Repository.Shared("nord2000/method/data/road-check-case1.csv")).Skip(1)
-            .Select(row => Array.ConvertAll(row.Split(','), cell => double.Parse(cell, CultureInfo.InvariantCulture)))];
+        JsonField expected = CheckData.Read("nord2000/straight-case-1.json");
 
         Decibels.AWeightedSum(FreeField(Case1), Bands.Nord2000).ShouldBe(64.68, 0.006);
-        FreeField(Case1).ShouldBe(rows.Select(row => row[1]), 0.002);
-        Case1.Ask("straight").Bands("LE").ShouldBe(rows.Select(row => row[2]), 0.005);
-        Case1.Ask("straight").Bands("dL").ShouldBe(rows.Select(row => row[3]), 0.005);
+        FreeField(Case1).ShouldBe(expected["LE_free"].Numbers(), 0.002);
+        Case1.Ask("straight").Bands("LE").ShouldBe(expected["LE"].Numbers(), 0.005);
+        Case1.Ask("straight").Bands("dL").ShouldBe(expected["dL"].Numbers(), 0.005);
     }
 
     [TestCase(2, 69.92)]
@@ -45,17 +43,17 @@ internal sealed class StraightRoadTests
     [Test]
     public void SecondOpinion_AgreesInEveryCase()
     {
-        JsonNode inputs = JsonNode.Parse(File.ReadAllText(Repository.Shared("nord2000/straight-road-inputs.json")))!;
-        JsonObject cases =
-            JsonNode.Parse(File.ReadAllText(Repository.Shared("nord2000/second-opinion.json")))!["straight"]!.AsObject();
+        JsonNode inputs = JsonNode.Parse(File.ReadAllText(CheckData.Path("nord2000/straight-inputs.json")))!;
+        JsonField[] cases = CheckData.ReadLines("nord2000/straight-levels.jsonl");
 
-        cases.Count.ShouldBe(40);
-        foreach ((string number, JsonNode? expected) in cases)
+        cases.Length.ShouldBe(40);
+        foreach (JsonField expected in cases)
         {
+            string number = expected["case"].Text();
             JsonObject input = inputs[number]!.AsObject();
             Array.ForEach(["group", "assumed", "note"], name => input.Remove(name));
             Schemas.Violations("methods/nord2000-straight.schema.json", input.Element()).ShouldBeEmpty();
-            input.Ask("straight").ShouldMatch(expected!, 0.02, 0.02, $"case {number}");
+            input.Ask("straight").ShouldMatch(JsonObject.Create(expected.Element)!, 0.02, 0.02, $"case {number}");
         }
     }
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Conformance.Engine.Nord2000.Road;
 using Conformance.Model;
 using Conformance.Model.IO;
@@ -25,8 +24,7 @@ internal sealed class VehicleTests
     [Test]
     public void Power_At80_HasTheCheckValuesInEveryBandAndHeight([Range(1, 3)] int category)
     {
-        string[][] rows = [.. File.ReadLines(Repository.Shared("nord2000/method/data/road-check-power-80kmh.csv"))
-            .Select(row => row.Split(','))];
+        JsonField expected = CheckData.Read("nord2000/power-at-80.json");
         string vehicle = $""" "category": {category}, "speed": 80, "axles": 5 """;
 
         Power(vehicle, driving => driving with { Propulsion = 0 }).ShouldBe(Column("rolling"), 0.001);
@@ -34,9 +32,7 @@ internal sealed class VehicleTests
         Power(vehicle, only: SubSource.Tyres).ShouldBe(Column("low"), 0.001);
         Power(vehicle, only: category == 1 ? SubSource.LightEngine : SubSource.HeavyEngine).ShouldBe(Column("high"), 0.001);
 
-        double[] Column(string name) =>
-            [.. rows.Skip(1).Select(
-                row => double.Parse(row[Array.IndexOf(rows[0], $"cat{category}_{name}")], CultureInfo.InvariantCulture))];
+        double[] Column(string name) => expected[$"cat{category}_{name}"].Numbers();
     }
 
     [TestCase(Car, """ "surface": {"type": "SMA", "chip_size": 16} """, 1000, 1.55 + 0.3 - 0.45)]
