@@ -31,6 +31,40 @@ internal sealed class SignalFileTests
         Read(Wav.Bytes(TwoChannels, 8000, 16)[..^5], ReadWav)[0]!.Samples.ShouldBe([0, 5]);
 
     [Test]
+    public void WavFile_Rf64_TakesItsLengthFromTheDs64Chunk()
+    {
+        byte[] plain = Wav.Bytes(TwoChannels, 8000, 16);
+        byte[] sizes = [.. new long[] { plain.Length + 28, 12, 3 }.SelectMany(BitConverter.GetBytes), 0, 0, 0, 0];
+        byte[] rf64 = [.. "RF64"u8, 255, 255, 255, 255, .. "WAVEds64"u8, 28, 0, 0, 0, .. sizes, .. plain[12..]];
+        rf64.AsSpan(rf64.Length - 20, 4).Fill(255);
+
+        Read(rf64, ReadWav)[0]!.Samples.ShouldBe([0, 5, -10]);
+    }
+
+    [Test]
+    public void WavFile_FindsItsChunks_InAnyOrder_AndWithoutPadding()
+    {
+        byte[] plain = Wav.Bytes(TwoChannels, 8000, 16);
+        (byte[] unpadded, byte[] format, byte[] data) = (plain[..23], plain[24..48], plain[48..]);
+
+        Read([.. unpadded, .. data, .. format, .. "LIST"u8], ReadWav)[0]!.Samples.ShouldBe([0, 5, -10, 2.5f]);
+    }
+
+    [TestCase(0, 'X', "no RIFF header")]
+    [TestCase(8, 'X', "no WAVE header")]
+    [TestCase(24, 'X', "No fmt chunk found")]
+    [TestCase(32, 7, "holds 16-bit MuLaw samples")]
+    [TestCase(44, 5, "its frame size does not fit its 2 channels")]
+    [TestCase(48, 'X', "No data chunk found")]
+    public void WavFile_SaysWhatIsWrong(int offset, int value, string message)
+    {
+        byte[] bytes = Wav.Bytes(TwoChannels, 8000, 16);
+        bytes[offset] = (byte)value;
+
+        Should.Throw<InputException>(() => Read(bytes, ReadWav)).Message.ShouldContain(message);
+    }
+
+    [Test]
     public void WavFile_EightBits_IsRefused() =>
         Should.Throw<InputException>(() => Read(Wav.Bytes(TwoChannels, 8000, 8), ReadWav)).Message.ShouldContain("8-bit");
 

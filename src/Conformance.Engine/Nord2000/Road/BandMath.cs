@@ -7,7 +7,6 @@ using Conformance.Model;
 namespace Conformance.Engine.Nord2000.Road;
 
 /// <summary>Sums of spectra in the 27 bands, with vector instructions where there are any.</summary>
-/// <remarks>TensorPrimitives has the same operations, but compiling them takes longer than a whole straight-road case.</remarks>
 internal static class BandMath
 {
     public const int Count = ThirdOctaves.Count;

@@ -1,4 +1,4 @@
-using System.Numerics.Tensors;
+using System.Numerics;
 using Conformance.Engine.PassBy.Decay;
 using Conformance.Engine.PassBy.Filters;
 using Conformance.Engine.PassBy.Signals;
@@ -87,6 +87,26 @@ internal sealed class VibrationAxles
     private static double Best(History grid, Func<double, double> score) =>
         Enumerable.Range(0, grid.Power.Length).Select(grid.CentreOf).MaxBy(score);
 
+    private static double Sum(double[] values)
+    {
+        Vector<double> sums = default;
+        int at = 0;
+        for (; at + Vector<double>.Count <= values.Length; at += Vector<double>.Count)
+        {
+            sums += new Vector<double>(values, at);
+        }
+
+        return Vector.Sum(sums) + values[at..].Sum();
+    }
+
+    private static void Add(double[] sums, double[] terms)
+    {
+        for (int at = 0; at < sums.Length; at++)
+        {
+            sums[at] += terms[at];
+        }
+    }
+
     // The strongest places first, each at the centre of its energy and clear of those already taken.
     private static double[] Peaks(History sources, int? count)
     {
@@ -152,7 +172,7 @@ internal sealed class VibrationAxles
             {
                 double[] measured = histories[band].Power;
                 WheelModel.Spread(sources, rates[band], predicted);
-                double sum = TensorPrimitives.Sum<double>(predicted), mean = histories[band].Mean(start.Extent) + double.Epsilon;
+                double sum = Sum(predicted), mean = histories[band].Mean(start.Extent) + double.Epsilon;
 
                 // Bands that decay quickly say most about where a wheel is.
                 double weight = Math.Sqrt(bands[band].Width) * rates[band] * rates[band];
@@ -166,9 +186,9 @@ internal sealed class VibrationAxles
                 }
 
                 WheelModel.Spread(pull, rates[band], spread);
-                TensorPrimitives.Add(up, spread, up);
+                Add(up, spread);
                 WheelModel.Spread(push, rates[band], spread);
-                TensorPrimitives.Add(down, spread, down);
+                Add(down, spread);
             }
 
             for (int cell = 0; cell < cells; cell++)

@@ -1,6 +1,5 @@
+using System.Runtime.Loader;
 using Conformance.Model.IO;
-using PureHDF;
-using PureHDF.VOL.Native;
 
 namespace Conformance.Engine.PassBy.Signals;
 
@@ -18,7 +17,7 @@ internal static class MatFile
             // The version number decides: early HDF5 files call themselves 7.0 in their text.
             if (bytes.Length >= 128 && bytes.AsSpan(124, 4) is [0, 2, (byte)'I', (byte)'M'] or [2, 0, (byte)'M', (byte)'I'])
             {
-                ReadHdf5(bytes, variables);
+                Hdf5Reader(path).Read(bytes, variables);
             }
             else if (bytes.Length >= 128 && bytes.AsSpan(126, 2) is [(byte)'I', (byte)'M'] or [(byte)'M', (byte)'I'])
             {
@@ -42,49 +41,14 @@ internal static class MatFile
         return variables.ToSignal();
     }
 
-    private static void ReadHdf5(byte[] bytes, MatVariables variables)
+    private static IHdf5Reader Hdf5Reader(string path)
     {
-        using var file = H5File.Open(new MemoryStream(bytes));
-        foreach (IH5Dataset dataset in Datasets(file))
-        {
-            long[] dimensions = [.. dataset.Space.Dimensions.Select(long.CreateSaturating)];
-            if (variables.Wants(dataset.Name, dimensions, dataset.Type.Class == H5DataTypeClass.FloatingPoint))
-            {
-                RequireSoundChunks(dataset, dimensions.Max(), bytes.Length);
-                variables.Add(dataset.Name, dataset.Type.Size == 8
-                    ? dataset.Read<double[]>()
-                    : Array.ConvertAll(dataset.Read<float[]>(), value => (double)value));
-            }
-        }
-    }
-
-    // The library asks for as much memory as a header's field claims to have, though no header is larger than its file.
-    private static IH5Dataset[] Datasets(NativeFile file)
-    {
-        try
-        {
-            return [.. file.Children().OfType<IH5Dataset>()];
-        }
-        catch (OutOfMemoryException cause)
-        {
-            throw new InvalidDataException("A header cannot be that of this file.", cause);
-        }
-    }
-
-    // The library sets aside a whole chunk and visits every one, whatever size and number the file claims.
-    private static void RequireSoundChunks(IH5Dataset dataset, long samples, long fileBytes)
-    {
-        const double SmallChunk = 1 << 20;
-        if (dataset.Layout.Class != H5DataLayoutClass.Chunked)
-        {
-            return;
-        }
-
-        double chunk = dataset.Layout.Chunks.Aggregate(1.0, (size, side) => size * side);
-        if (chunk > Math.Max(SmallChunk, samples) || samples / chunk > fileBytes)
-        {
-            throw new InvalidDataException("The chunks cannot be those of this file.");
-        }
+        // Look where the engine itself was loaded from. A test runner or plug-in host may have chosen another place.
+        using var scope = AssemblyLoadContext.EnterContextualReflection(typeof(MatFile).Assembly);
+        return Type.GetType("Conformance.Engine.Hdf5.Hdf5Reader, Conformance.Engine.Hdf5") is { } reader
+            ? (IHdf5Reader)Activator.CreateInstance(reader)!
+            : throw new InputException(
+                $"{path}: is a MATLAB 7.3 file. Add the package Conformance.Engine.Hdf5 to read it, or save it with -v7.");
     }
 }
 

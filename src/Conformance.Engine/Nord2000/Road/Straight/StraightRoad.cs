@@ -3,7 +3,6 @@ using Conformance.Engine.Acoustics;
 using Conformance.Engine.Nord2000.Propagation;
 using Conformance.Model;
 using Conformance.Model.IO;
-using MathNet.Numerics.Distributions;
 
 namespace Conformance.Engine.Nord2000.Road;
 
@@ -67,7 +66,7 @@ internal sealed class StraightRoad
     {
         double mean = energyMean - (0.05 * Math.Log(10) * spread * spread);
         levels["LAmax_mean"] = Level.Total(mean);
-        levels["LAmax_exceeded"] = Level.Total(mean - Normal.InvCDF(0, spread, share));
+        levels["LAmax_exceeded"] = Level.Total(mean + (spread * NormalDistribution.ValueExceededBy(share)));
     }
 
     private void PassBy(CancellationToken cancellation)
