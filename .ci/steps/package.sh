@@ -4,6 +4,11 @@ set -euo pipefail
 
 rm -rf artifacts/pkg artifacts/win-x64
 dotnet pack src/Conformance.Cli -o artifacts/pkg -v quiet
+megabytes=$(($(cat artifacts/pkg/Conformance.Tool.*.nupkg | wc -c) / 1000000))
+[ "$megabytes" -lt 24 ] || { echo "The tool's package has $megabytes MB, and must stay under 24." >&2; exit 1; }
+if ! ldconfig -p | grep 'libsqlite3\.so\.0' >/dev/null; then
+  apt-get update && apt-get install -y libsqlite3-0
+fi
 root=$PWD
 elsewhere=$(mktemp -d)
 trap 'rm -rf "$elsewhere"' EXIT
@@ -27,6 +32,12 @@ trap 'rm -rf "$elsewhere"' EXIT
 
   tool/conformance run --case cnossos-source-2021/road/slope-light --out plugin \
     --adapter "plugin:$root/adapters/examples/plugin/Acme.Adapter/bin/Release/net10.0/Acme.Adapter.dll" >/dev/null
+
+  # As on a platform for which the tool has no SQLite: the system's must do the same job.
+  tool/conformance imagine init bundled.db >/dev/null
+  find tool -name 'libe_sqlite3.so' -delete
+  tool/conformance imagine search --database bundled.db >/dev/null
+  tool/conformance imagine init system.db >/dev/null
 
   # As if it had been packed on another platform.
   find tool -name Conformance.Cli.deps.json -exec sed -i 's/{ "rid": "[^"]*"/{ "rid": "elsewhere"/' {} +

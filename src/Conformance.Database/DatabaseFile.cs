@@ -110,6 +110,8 @@ internal static class DatabaseFile
 
     private static SqliteConnection Connect(string path, SqliteOpenMode mode)
     {
+        SystemSqlite.RequireLibrary();
+
         // A full path is never taken for a URI or for ":memory:".
         var settings = new SqliteConnectionStringBuilder
         {
