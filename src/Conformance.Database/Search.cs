@@ -24,19 +24,19 @@ internal sealed record Search
     public static IEnumerable<string> Kinds =>
         SpectrumKind.All.Select(kind => kind.Name).Concat([Definition.Vehicle, Definition.Track, Definition.Combination]);
 
-    public Contents In(Contents all) => Kind is not null && !Kinds.Any(kind => Fits(Kind, kind))
+    public Contents In(Contents all) => Kind is not null && !Kinds.Any(kind => MatchesPattern(Kind, kind))
         ? throw new InputException($"'{Spelling.Shorten(Kind)}' is no kind of record.{Spelling.DidYouMean(Kind, Kinds)}")
         : new([.. all.Spectra.Where(Matches)], [.. all.Definitions.Where(Matches)]);
 
-    private static bool Fits(string? pattern, string text) =>
+    private static bool MatchesPattern(string? pattern, string text) =>
         pattern is null || FileSystemName.MatchesSimpleExpression(pattern.Replace(@"\", @"\\", StringComparison.Ordinal), text);
 
-    private static bool Suits(Descriptor? own, Descriptor? sought) => sought is null || own?.Suits(sought) == true;
+    private static bool Matches(Descriptor? own, Descriptor? sought) => sought is null || own?.Matches(sought) == true;
 
     private bool Matches(Stored<NamedSpectrum> stored)
     {
         (NamedSpectrum spectrum, Origin origin) = (stored.Value, stored.Value.Origin);
-        return Suits(spectrum.Vehicle, Vehicle) && Suits(spectrum.Track, Track) && Matches(
+        return Matches(spectrum.Vehicle, Vehicle) && Matches(spectrum.Track, Track) && Matches(
             spectrum.Kind.Name, spectrum.Name, stored.Import,
             spectrum.Description, origin.Reference, origin.Organisation, origin.Country, origin.Location, origin.Date);
     }
@@ -45,13 +45,13 @@ internal sealed record Search
     {
         Definition definition = stored.Value;
         Descriptor? own = DefinitionFile.Descriptor(definition);
-        return Suits(definition.Kind == Definition.Vehicle ? own : null, Vehicle)
-            && Suits(definition.Kind == Definition.Track ? own : null, Track)
+        return Matches(definition.Kind == Definition.Vehicle ? own : null, Vehicle)
+            && Matches(definition.Kind == Definition.Track ? own : null, Track)
             && Matches(definition.Kind, definition.Name, stored.Import, DefinitionFile.Description(definition));
     }
 
     private bool Matches(string kind, string name, ImportRecord? import, params string[] texts) =>
-        Fits(Kind, kind) && Fits(Name, name) && (Import is null || Import == import?.Id)
+        MatchesPattern(Kind, kind) && MatchesPattern(Name, name) && (Import is null || Import == import?.Id)
         && (Text is null
             || texts.Concat([name, import?.File ?? ""]).Any(text => text.Contains(Text, StringComparison.OrdinalIgnoreCase)));
 }

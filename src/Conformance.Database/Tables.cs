@@ -86,8 +86,8 @@ internal sealed class Tables(SqliteConnection connection, string path)
         InputException Error(string cause) => new($"{path}: spectrum '{Spelling.Shorten(row.GetString(1))}': {cause}");
         Descriptor? Described(int column, DescriptorScheme scheme) =>
             row.IsDBNull(column) ? null : Descriptor.Parse(scheme, row.GetString(column), Error);
-        double? Number(int column, (double Least, double Most) range) => row.IsDBNull(column) ? null
-            : row.GetDouble(column) is var value && value >= range.Least && value <= range.Most ? value
+        double? Number(int column, (double Min, double Max) range) => row.IsDBNull(column) ? null
+            : row.GetDouble(column) is var value && value >= range.Min && value <= range.Max ? value
             : throw Error($"its {row.GetName(column)} is out of range.");
 
         SpectrumKind kind = SpectrumKind.Find(row.GetString(0))
@@ -96,7 +96,7 @@ internal sealed class Tables(SqliteConnection connection, string path)
         foreach ((double nominal, double value) in rows)
         {
             if (kind.Domain.Band(nominal) is not { } band
-                || value < kind.Range.Least || value > kind.Range.Most || !levels.TryAdd(band, value))
+                || value < kind.Range.Min || value > kind.Range.Max || !levels.TryAdd(band, value))
             {
                 throw Error(FormattableString.Invariant($"its value {value} at {nominal} {kind.Domain.Unit} is not possible."));
             }

@@ -15,7 +15,7 @@ internal sealed class Hdf5Reader : IHdf5Reader
         foreach (IH5Dataset dataset in Datasets(file))
         {
             long[] dimensions = [.. dataset.Space.Dimensions.Select(long.CreateSaturating)];
-            if (variables.Wants(dataset.Name, dimensions, dataset.Type.Class == H5DataTypeClass.FloatingPoint))
+            if (variables.IsNeeded(dataset.Name, dimensions, dataset.Type.Class == H5DataTypeClass.FloatingPoint))
             {
                 RequirePlausibleChunks(dataset, dimensions.Max(), bytes.Length);
                 variables.Add(dataset.Name, dataset.Type.Size == sizeof(double)

@@ -57,20 +57,21 @@ internal sealed class PlanGeometryTests
     [Test]
     public void Trace_InAStreet_GivesTheZigzag()
     {
-        Mirror north = new(new(new(-50, 5), new(50, 5)), Faces.Right);
-        Mirror south = new(new(new(-50, -5), new(50, -5)), Faces.Left);
+        Mirror north = new(new(new(-50, 5), new(50, 5)), ReflectingSide.Right);
+        Mirror south = new(new(new(-50, -5), new(50, -5)), ReflectingSide.Left);
         var points = new Point2[2];
 
         Mirror.Trace(new(0, 0), new(20, 0), [north, south], points).ShouldBeTrue();
         points.ShouldBe([new(5, 5), new(15, -5)]);
-        Mirror.Trace(new(0, 0), new(20, 0), [north with { Faces = Faces.Left }], points).ShouldBeFalse();
+        Mirror.Trace(new(0, 0), new(20, 0), [north with { Side = ReflectingSide.Left }], points).ShouldBeFalse();
         Mirror.Trace(new(0, 0), new(102, 0), [north], points).ShouldBeFalse();
         Mirror.Trace(new(0, 0), new(102, 0), [north], points, overshoot: 2).ShouldBeTrue();
     }
 
     [Test]
     public void Routes_ToThirdOrder_AreThoseOfAllSequences() =>
-        Gen.Select(Gen.Select(Segments, Gen.Enum<Faces>(), (line, faces) => new Mirror(line, faces)).Array[1, 7], Points, Points)
+        Gen.Select(Gen.Select(Segments, Gen.Enum<ReflectingSide>(), (line, faces) => new Mirror(line, faces)).Array[1, 7],
+            Points, Points)
             .Each(
             100,
             (mirrors, source, receiver) =>
@@ -98,7 +99,7 @@ internal sealed class PlanGeometryTests
             {
                 var start = new Point2(random.Next(-300, 300), random.Next(-300, 300));
                 (double sine, double cosine) = double.SinCosPi(street + (at / 2.0) + (scatter * random.NextDouble()));
-                return new Mirror(new(start, start + (new Point2(cosine, sine) * 40)), Faces.Both);
+                return new Mirror(new(start, start + (new Point2(cosine, sine) * 40)), ReflectingSide.Both);
             })];
 
             Routes(mirrors, source, receiver, Box.Around(source, random.Next(2) * 20), 1).Select(int.Parse).Order().ShouldBe(

@@ -35,14 +35,14 @@ internal sealed class TriangulationTests
             Point2[] points =
                 [.. Enumerable.Range(0, 40).Select(_ => (east * random.Next(9)) + (east.Left * random.Next(9))).Distinct()];
             var triangulation = new Triangulation(points, default);
-            (int A, int B)[] forced = [.. Enumerable.Range(0, 25)
+            (int A, int B)[] constrained = [.. Enumerable.Range(0, 25)
                 .Select(_ => (A: random.Next(points.Length), B: random.Next(points.Length)))
-                .Where(edge => edge.A != edge.B && triangulation.Force(edge.A, edge.B))];
+                .Where(edge => edge.A != edge.B && triangulation.TryConstrain(edge.A, edge.B))];
 
             List<Triangle> triangles = triangulation.Finish();
 
-            forced.ShouldNotBeEmpty();
-            forced.ShouldAllBe(
+            constrained.ShouldNotBeEmpty();
+            constrained.ShouldAllBe(
                 edge => triangles.Any(each => new[] { each.A, each.B, each.C }.Intersect(new[] { edge.A, edge.B }).Count() == 2));
             triangles.Min(each => Area(points, each)).ShouldBeGreaterThan(-1e-8);
             triangles.SelectMany(each => new[] { each.A, each.B, each.C }).Distinct().Count().ShouldBe(points.Length);

@@ -11,7 +11,7 @@ internal sealed class FilterTests
 
     // IEC 61260 class 1: the least and most attenuation at powers of the octave ratio G. These are the limits of 1995, which are
     // nowhere wider than those of IEC 61260-1:2014.
-    private static readonly (double Power, double Least, double Most)[] Class1 =
+    private static readonly (double Power, double Min, double Max)[] Class1 =
     [
         (0, -0.3, 0.3), (0.125, -0.3, 0.4), (0.25, -0.3, 0.6), (0.375, -0.3, 1.3), (0.5, 2, 5),
         (1, 17.5, double.PositiveInfinity), (2, 42, double.PositiveInfinity), (3, 61, double.PositiveInfinity),
@@ -23,14 +23,14 @@ internal sealed class FilterTests
     {
         ThirdOctave band = ThirdOctave.Nearest(nominal);
         double g = Math.Pow(10, 0.3);
-        foreach ((double power, double least, double most) in Class1)
+        foreach ((double power, double min, double max) in Class1)
         {
             // The standard's mapping of the octave's breakpoints to a third octave's.
             double ratio = 1 + ((Math.Pow(g, 1 / 6.0) - 1) / (Math.Sqrt(g) - 1) * (Math.Pow(g, power) - 1));
             foreach (double hertz in new[] { band.Centre * ratio, band.Centre / ratio })
             {
                 Attenuation(band, steep ? BandFilter.Steep : BandFilter.Quick, hertz)
-                    .ShouldBeInRange(least, most, $"at {hertz} Hz");
+                    .ShouldBeInRange(min, max, $"at {hertz} Hz");
             }
         }
     }

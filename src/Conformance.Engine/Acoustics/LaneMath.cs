@@ -15,7 +15,7 @@ internal static class LaneMath
     public const double DecibelsPerLog = 4.342944819032518;
 
     private const double Ln2 = 0.6931471805599453;
-    private const double Rounder = 1.5 * TwoTo52; // Adding this leaves no bits for a fraction.
+    private const double RoundingShift = 1.5 * TwoTo52; // Adding this leaves no bits for a fraction.
 
     [MethodImpl(Compile.Inline)]
     public static T Clamp01<T>(T x)
@@ -50,8 +50,8 @@ internal static class LaneMath
             return Math.Exp(x.First);
         }
 
-        T biased = T.MultiplyAdd(x, 1 / Ln2, Rounder + 1023);
-        T r = T.MultiplyAdd(biased - (Rounder + 1023), -Ln2, x);
+        T biased = T.MultiplyAdd(x, 1 / Ln2, RoundingShift + 1023);
+        T r = T.MultiplyAdd(biased - (RoundingShift + 1023), -Ln2, x);
         T p = Horner(r, 2.7633044220165155e-06, 2.4884488062686878e-05, 0.00019841189219821522, 0.0013888801684341114);
         p = Horner(r, p, 0.00833333336895297, 0.041666667041034104, 0.1666666666660881);
         return Horner(r, p, 0.4999999999943738, 1.0000000000000022, 1.0000000000000135) * T.BitsToExponent(biased);
@@ -81,9 +81,9 @@ internal static class LaneMath
     public static ComplexLanes<T> CisPi<T>(T x)
         where T : struct, ILanes<T>
     {
-        T whole = x + Rounder - Rounder;
+        T whole = x + RoundingShift - RoundingShift;
         T half = whole * 0.5;
-        T sign = T.MultiplyAdd(T.Abs(half - (half + Rounder - Rounder)), -4, 1);
+        T sign = T.MultiplyAdd(T.Abs(half - (half + RoundingShift - RoundingShift)), -4, 1);
         T r = x - whole;
         T q = r * r;
         T sin = Horner(q, 0.0004474934381686936, -0.007364006541981863, 0.08214479499404836, -0.599264433982011);

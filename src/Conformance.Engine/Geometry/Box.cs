@@ -38,7 +38,7 @@ internal readonly record struct Box(double MinX, double MinY, double MaxX, doubl
 
     /// <summary>How far the box reaches from <paramref name="origin"/> in a unit direction; negative if it lies behind.</summary>
     [MethodImpl(Compile.Inline)]
-    public double Reach(Point2 origin, Point2 direction) =>
+    public double Extent(Point2 origin, Point2 direction) =>
         direction.Dot(Centre - origin)
         + (((Math.Abs(direction.X) * (MaxX - MinX)) + (Math.Abs(direction.Y) * (MaxY - MinY))) / 2);
 }

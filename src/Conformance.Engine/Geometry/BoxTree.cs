@@ -22,7 +22,7 @@ internal sealed class BoxTree
     public ReadOnlySpan<Node> Nodes => nodes;
 
     /// <summary>The indices of the boxes that may touch a region, for a <c>foreach</c>.</summary>
-    public Search<TRegion> Find<TRegion>(TRegion region)
+    public Query<TRegion> Find<TRegion>(TRegion region)
         where TRegion : struct, IRegion => new(this, region);
 
     private Box Build(IReadOnlyList<Box> boxes, Span<int> items, Span<double> keys, int at)
@@ -53,7 +53,7 @@ internal sealed class BoxTree
         return bounds;
     }
 
-    internal struct Search<TRegion>(BoxTree tree, TRegion region)
+    internal struct Query<TRegion>(BoxTree tree, TRegion region)
         where TRegion : struct, IRegion
     {
         private readonly Node[] nodes = tree.nodes;
@@ -63,16 +63,16 @@ internal sealed class BoxTree
         public int Current { get; private set; }
 
         /// <summary>How many boxes have been looked at: the work done so far.</summary>
-        public int Steps { get; private set; }
+        public int Work { get; private set; }
 
-        public readonly Search<TRegion> GetEnumerator() => this;
+        public readonly Query<TRegion> GetEnumerator() => this;
 
         public bool MoveNext()
         {
             while (next < nodes.Length)
             {
                 ref readonly Node node = ref nodes[next];
-                Steps++;
+                Work++;
                 if (!region.MayTouch(in node.Bounds))
                 {
                     next = node.After;

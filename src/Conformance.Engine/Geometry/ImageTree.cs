@@ -12,26 +12,26 @@ namespace Conformance.Engine.Geometry;
 /// </remarks>
 internal sealed class ImageTree
 {
-    public const int MostImages = 1_000_000;
-    public const int MostSteps = 60_000_000;
+    public const int MaxImages = 1_000_000;
+    public const int MaxWork = 60_000_000;
 
     private readonly MirrorIndex index;
     private readonly Point2 origin;
     private readonly Box targets;
     private readonly int order;
-    private readonly double longest;
+    private readonly double maxLength;
     private readonly List<Image> images = [];
 
     /// <param name="targets">Holds every point that routes will be asked for.</param>
-    /// <param name="longest">The greatest length of a route in plan, or infinity.</param>
+    /// <param name="maxLength">The greatest length of a route in plan, or infinity.</param>
     /// <exception cref="InputException">There are too many images.</exception>
-    public ImageTree(MirrorIndex index, Point2 origin, Box targets, int order, double longest, CancellationToken cancellation)
+    public ImageTree(MirrorIndex index, Point2 origin, Box targets, int order, double maxLength, CancellationToken cancellation)
     {
         this.index = index;
         this.origin = origin;
         this.targets = targets;
         this.order = order;
-        this.longest = longest;
+        this.maxLength = maxLength;
         if (order > 0)
         {
             Grow(-1, new Beam(origin, default, default, default, default), order, cancellation);
@@ -39,19 +39,19 @@ internal sealed class ImageTree
     }
 
     /// <summary>The work that the tree took, in boxes looked at.</summary>
-    public int Steps { get; private set; }
+    public int Work { get; private set; }
 
     public int Count => images.Count;
 
     private void Grow(int parent, Beam beam, int ordersLeft, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        var reach = new Reach(beam, targets, longest);
+        var region = new BeamRegion(beam, targets, maxLength);
         ReadOnlySpan<BoxTree.Node> nodes = index.Tree.Nodes;
-        for (int next = 0; next < nodes.Length; Steps++)
+        for (int next = 0; next < nodes.Length; Work++)
         {
             ref readonly BoxTree.Node node = ref nodes[next];
-            bool isOpen = reach.MayTouch(in node.Bounds) && (ordersLeft > 1 || index.MayReflect(next, beam.Apex, targets));
+            bool isOpen = region.MayTouch(in node.Bounds) && (ordersLeft > 1 || index.MayReflect(next, beam.Apex, targets));
             next = isOpen ? next + 1 : node.After;
             if (!isOpen || node.Item < 0)
             {
@@ -66,7 +66,7 @@ internal sealed class ImageTree
                 continue;
             }
 
-            Beam reflected = Beam.Through(mirror.Line, window, mirror.Line.Mirror(beam.Apex));
+            Beam reflected = Beam.Through(mirror.Line, window, mirror.Line.ImageOf(beam.Apex));
             if (ordersLeft > 1 || reflected.MayTouch(in targets))
             {
                 images.Add(new(reflected, node.Item, parent));
@@ -78,7 +78,7 @@ internal sealed class ImageTree
             }
         }
 
-        if (Steps > MostSteps || images.Count > MostImages)
+        if (Work > MaxWork || images.Count > MaxImages)
         {
             throw new InputException("the walls give too many mirror images to search");
         }
@@ -108,7 +108,7 @@ internal sealed class ImageTree
             while (next < images.Length)
             {
                 Beam beam = images[next++].Beam;
-                if (!beam.Holds(target) || beam.Apex.DistanceTo(target) > tree.longest)
+                if (!beam.Contains(target) || beam.Apex.DistanceTo(target) > tree.maxLength)
                 {
                     continue;
                 }
@@ -133,7 +133,7 @@ internal sealed class ImageTree
     private readonly record struct Image(Beam Beam, int Mirror, int Parent);
 
     // What a beam reaches within the length left for it.
-    private readonly struct Reach(Beam beam, Box targets, double longest)
+    private readonly struct BeamRegion(Beam beam, Box targets, double maxLength)
     {
         [MethodImpl(Compile.Inline)]
         public bool MayTouch(in Box box)
@@ -143,7 +143,7 @@ internal sealed class ImageTree
                 return false;
             }
 
-            if (double.IsPositiveInfinity(longest))
+            if (double.IsPositiveInfinity(maxLength))
             {
                 return true;
             }
@@ -151,7 +151,7 @@ internal sealed class ImageTree
             var gap = new Point2(
                 Math.Max(0, Math.Max(box.MinX - targets.MaxX, targets.MinX - box.MaxX)),
                 Math.Max(0, Math.Max(box.MinY - targets.MaxY, targets.MinY - box.MaxY)));
-            return box.DistanceTo(beam.Apex) + gap.Length <= longest;
+            return box.DistanceTo(beam.Apex) + gap.Length <= maxLength;
         }
     }
 
@@ -171,12 +171,12 @@ internal sealed class ImageTree
         }
 
         [MethodImpl(Compile.Inline)]
-        public bool Holds(Point2 point) =>
+        public bool Contains(Point2 point) =>
             First.Dot(point - Apex) >= 0 && Second.Dot(point - Apex) >= 0 && Beyond.Dot(point - OnWall) >= 0;
 
         [MethodImpl(Compile.Inline)]
         public bool MayTouch(in Box box) =>
-            box.Reach(Apex, First) >= 0 && box.Reach(Apex, Second) >= 0 && box.Reach(OnWall, Beyond) >= 0;
+            box.Extent(Apex, First) >= 0 && box.Extent(Apex, Second) >= 0 && box.Extent(OnWall, Beyond) >= 0;
 
         public Segment? Clip(Segment wall)
         {

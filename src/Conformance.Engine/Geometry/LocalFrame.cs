@@ -9,10 +9,10 @@ namespace Conformance.Engine.Geometry;
 internal readonly record struct LocalFrame(Point2 Origin)
 {
     /// <summary>The largest coordinate in plan, which leaves room for grids that put a zone number in front.</summary>
-    public const double MostCoordinate = 1e8;
+    public const double MaxCoordinate = 1e8;
 
     /// <summary>The largest elevation, up or down.</summary>
-    public const double MostElevation = 1e5;
+    public const double MaxElevation = 1e5;
 
     /// <summary>The frame whose origin is the whole kilometre nearest to a point, which is [x, y] or [x, y, z].</summary>
     public static LocalFrame Near(JsonField point) =>
@@ -20,7 +20,7 @@ internal readonly record struct LocalFrame(Point2 Origin)
 
     public static LocalFrame Near(Point2 world) => new(new(Math.Round(world.X / 1000) * 1000, Math.Round(world.Y / 1000) * 1000));
 
-    public static double Elevation(JsonField z) => z.Number(-MostElevation, MostElevation);
+    public static double Elevation(JsonField z) => z.Number(-MaxElevation, MaxElevation);
 
     public Point2 ToLocal(Point2 world) => world - Origin;
 
@@ -115,5 +115,5 @@ internal readonly record struct LocalFrame(Point2 Origin)
     private Point2[] ReadPoints2(JsonField list) => Array.ConvertAll(list.Items(), ReadPoint2);
 
     private Point2 Plan(JsonField[] coordinates) => ToLocal(
-        new(coordinates[0].Number(-MostCoordinate, MostCoordinate), coordinates[1].Number(-MostCoordinate, MostCoordinate)));
+        new(coordinates[0].Number(-MaxCoordinate, MaxCoordinate), coordinates[1].Number(-MaxCoordinate, MaxCoordinate)));
 }

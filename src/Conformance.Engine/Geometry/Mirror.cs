@@ -1,7 +1,7 @@
 namespace Conformance.Engine.Geometry;
 
 /// <summary>The faces of a vertical wall that reflect, as seen along its segment.</summary>
-internal enum Faces
+internal enum ReflectingSide
 {
     Both,
     Left,
@@ -9,11 +9,11 @@ internal enum Faces
 }
 
 /// <summary>A vertical wall in plan, as a reflector.</summary>
-internal readonly record struct Mirror(Segment Line, Faces Faces)
+internal readonly record struct Mirror(Segment Line, ReflectingSide Side)
 {
     /// <summary>The outer face of one edge of an outline.</summary>
     public static Mirror Facade(Outline outline, int edge) =>
-        new(outline.Edge(edge), outline.OutsideIsLeft ? Faces.Left : Faces.Right);
+        new(outline.Edge(edge), outline.OutsideIsLeft ? ReflectingSide.Left : ReflectingSide.Right);
 
     /// <summary>
     /// Finds the route from source to receiver that is reflected in each of <paramref name="mirrors"/> in turn, and writes
@@ -38,7 +38,7 @@ internal readonly record struct Mirror(Segment Line, Faces Faces)
                 return false;
             }
 
-            points[i] = image = mirrors[i].Line.Mirror(image);
+            points[i] = image = mirrors[i].Line.ImageOf(image);
         }
 
         Point2 next = receiver;
@@ -64,10 +64,10 @@ internal readonly record struct Mirror(Segment Line, Faces Faces)
     }
 
     /// <summary>Whether a point is in front of a reflecting face. One on the wall's own line is not.</summary>
-    public bool IsFacing(Point2 point) => Faces switch
+    public bool IsFacing(Point2 point) => Side switch
     {
-        Faces.Left => Line.Offset(point),
-        Faces.Right => -Line.Offset(point),
+        ReflectingSide.Left => Line.Offset(point),
+        ReflectingSide.Right => -Line.Offset(point),
         _ => Math.Abs(Line.Offset(point)),
     } > Point2.Tolerance;
 }

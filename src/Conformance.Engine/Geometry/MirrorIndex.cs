@@ -11,7 +11,7 @@ internal sealed class MirrorIndex
     private const double Margin = 0.001;
 
     private readonly Point2 axis;
-    private readonly (double Least, double Most)[] slopes;
+    private readonly (double Min, double Max)[] slopes;
 
     /// <param name="tree">The bounds of the mirrors in their order, if they are already indexed.</param>
     public MirrorIndex(Mirror[] mirrors, BoxTree? tree = null)
@@ -31,7 +31,7 @@ internal sealed class MirrorIndex
             else
             {
                 var (one, other) = (slopes[at + 1], slopes[nodes[at + 1].After]);
-                slopes[at] = (Math.Min(one.Least, other.Least), Math.Max(one.Most, other.Most));
+                slopes[at] = (Math.Min(one.Min, other.Min), Math.Max(one.Max, other.Max));
             }
         }
     }
@@ -45,16 +45,16 @@ internal sealed class MirrorIndex
     {
         // What holds for the two outermost directions holds for all between them.
         ref readonly Box walls = ref Tree.Nodes[node].Bounds;
-        Point2 first = axis + (axis.Left * slopes[node].Least);
-        Point2 last = axis + (axis.Left * slopes[node].Most);
+        Point2 first = axis + (axis.Left * slopes[node].Min);
+        Point2 last = axis + (axis.Left * slopes[node].Max);
         return Side(walls, first, from, targets) * Side(walls, last, from, targets) <= 0
             || Side(walls, first.Left, from, targets) * Side(walls, last.Left, from, targets) <= 0;
     }
 
     // 1 if the walls lie beyond both ends of every ray in a direction, -1 if they lie before both, and otherwise 0.
     private static int Side(in Box walls, Point2 direction, Point2 from, in Box targets) =>
-        walls.Reach(from, -direction) + Math.Max(targets.Reach(from, direction), 0) < -Margin ? 1
-        : walls.Reach(from, direction) + Math.Max(targets.Reach(from, -direction), 0) < -Margin ? -1
+        walls.Extent(from, -direction) + Math.Max(targets.Extent(from, direction), 0) < -Margin ? 1
+        : walls.Extent(from, direction) + Math.Max(targets.Extent(from, -direction), 0) < -Margin ? -1
         : 0;
 
     // From -1 to 1: the tangent of the least angle from the axis to the wall or to its normal.

@@ -7,7 +7,7 @@ namespace Conformance.Engine.Geometry;
 internal sealed class Outline
 {
     // Up to this many edges it is quicker to look at all than to search an index.
-    private const int FewEdges = 32;
+    private const int MaxEdgesWithoutIndex = 32;
 
     private readonly Point2[] corners;
     private readonly BoxTree? edgeTree;
@@ -17,7 +17,7 @@ internal sealed class Outline
         this.corners = [.. corners];
         Bounds = Box.Around(this.corners);
         OutsideIsLeft = !Orientation.IsCCW(Ring(this.corners));
-        edgeTree = this.corners.Length > FewEdges ? new([.. Edges.Select(edge => edge.Bounds)]) : null;
+        edgeTree = this.corners.Length > MaxEdgesWithoutIndex ? new([.. Edges.Select(edge => edge.Bounds)]) : null;
     }
 
     public IReadOnlyList<Point2> Corners => corners;

@@ -22,5 +22,5 @@ internal readonly record struct Segment(Point2 Start, Point2 End)
     public double DistanceTo(Point2 point) => NearestTo(point).DistanceTo(point);
 
     /// <summary>The mirror image of a point in the segment's line.</summary>
-    public Point2 Mirror(Point2 point) => (2 * At(FractionOf(point))) - point;
+    public Point2 ImageOf(Point2 point) => (2 * At(FractionOf(point))) - point;
 }

@@ -49,7 +49,7 @@ internal sealed class SegmentIndex
         }
 
         Point2 direction = (leg.End - leg.Start) / length;
-        BoxTree.Search<Strip> search = Tree.Find(new Strip(leg.Start, direction, leg.Bounds.Widened(Point2.Tolerance)));
+        BoxTree.Query<Strip> search = Tree.Find(new Strip(leg.Start, direction, leg.Bounds.Widened(Point2.Tolerance)));
         while (search.MoveNext())
         {
             Segment segment = segments[search.Current];
@@ -70,7 +70,7 @@ internal sealed class SegmentIndex
         }
 
         crossings.Sort();
-        return search.Steps;
+        return search.Work;
     }
 
     private static double Snap(double offset) => Math.Abs(offset) <= Point2.Tolerance ? 0 : offset;
@@ -79,7 +79,7 @@ internal sealed class SegmentIndex
     {
         [MethodImpl(Compile.Inline)]
         public bool MayTouch(in Box box) => bounds.MayTouch(in box)
-            && box.Reach(start, direction.Left) >= -Point2.Tolerance
-            && box.Reach(start, -direction.Left) >= -Point2.Tolerance;
+            && box.Extent(start, direction.Left) >= -Point2.Tolerance
+            && box.Extent(start, -direction.Left) >= -Point2.Tolerance;
     }
 }

@@ -21,8 +21,8 @@ internal sealed class Triangulation
     // Each anticlockwise triangle is here three times: the third corner, by the edge that leads up to it.
     private readonly Dictionary<(int, int), int> apex = [];
     private readonly int[] neighbour;
-    private readonly HashSet<(int, int)> forced = [];
-    private readonly Stack<(int, int)> suspects = [];
+    private readonly HashSet<(int, int)> constrained = [];
+    private readonly Stack<(int, int)> edgesToCheck = [];
 
     /// <summary>Triangulates the points. There are no triangles if they lie on one line.</summary>
     public Triangulation(Point2[] points, CancellationToken cancellation)
@@ -43,13 +43,13 @@ internal sealed class Triangulation
             Add(hull[0], hull[i - 1], hull[i]);
         }
 
-        Improve(breakTies: false);
+        FlipToDelaunay(breakTies: false);
         int last = hull[0];
         foreach (int point in InsertionOrder([.. Enumerable.Range(0, points.Length).Except(hull)]))
         {
             cancellation.ThrowIfCancellationRequested();
             Insert(point, last);
-            Improve(breakTies: false);
+            FlipToDelaunay(breakTies: false);
             last = point;
         }
     }
@@ -57,7 +57,7 @@ internal sealed class Triangulation
     public bool IsEmpty => apex.Count == 0;
 
     /// <summary>Makes a-b an edge. False if it runs through a third point or crosses an edge that was forced before.</summary>
-    public bool Force(int a, int b)
+    public bool TryConstrain(int a, int b)
     {
         Queue<(int, int)> crossed = [];
         if (!apex.ContainsKey((a, b)) && !apex.ContainsKey((b, a)) && !FindCrossed(a, b, crossed))
@@ -79,20 +79,20 @@ internal sealed class Triangulation
             }
         }
 
-        forced.UnionWith([(a, b), (b, a)]);
+        constrained.UnionWith([(a, b), (b, a)]);
         return true;
     }
 
     /// <summary>The triangles, anticlockwise, once all edges are forced.</summary>
     public List<Triangle> Finish()
     {
-        Improve(breakTies: false);
+        FlipToDelaunay(breakTies: false);
         foreach ((int, int) edge in apex.Keys)
         {
-            suspects.Push(edge);
+            edgesToCheck.Push(edge);
         }
 
-        Improve(breakTies: true);
+        FlipToDelaunay(breakTies: true);
         List<Triangle> triangles = [];
         foreach (((int a, int b), int c) in apex)
         {
@@ -187,7 +187,7 @@ internal sealed class Triangulation
             }
         }
 
-        while (!forced.Contains((left, right)))
+        while (!constrained.Contains((left, right)))
         {
             crossed.Enqueue((left, right));
             int next = apex[(left, right)];
@@ -204,12 +204,12 @@ internal sealed class Triangulation
     }
 
     // Lawson's flips: an edge goes if the two angles that face it add up to more than 180 degrees.
-    private void Improve(bool breakTies)
+    private void FlipToDelaunay(bool breakTies)
     {
-        while (suspects.TryPop(out (int, int) edge))
+        while (edgesToCheck.TryPop(out (int, int) edge))
         {
             (int a, int b) = edge;
-            if (!apex.TryGetValue(edge, out int c) || !apex.TryGetValue((b, a), out int d) || forced.Contains(edge))
+            if (!apex.TryGetValue(edge, out int c) || !apex.TryGetValue((b, a), out int d) || constrained.Contains(edge))
             {
                 continue;
             }
@@ -253,7 +253,7 @@ internal sealed class Triangulation
         {
             apex[(from, to)] = third;
             neighbour[from] = to;
-            suspects.Push((from, to));
+            edgesToCheck.Push((from, to));
         }
     }
 

@@ -48,17 +48,17 @@ internal sealed class BandLevels
         band => Decibels.FromEnergy(parts.Sum(part => Decibels.ToEnergy(part[band]))));
 
     /// <summary>The level of a band that lies between two: it takes from each the share of energy that it overlaps.</summary>
-    public static double Between(Func<int, double> level, double place)
+    public static double Between(Func<int, double> level, double index)
     {
         // Rounding must not let a band leak into its neighbour.
-        if (Math.Abs(place - Math.Round(place)) < 1e-9)
+        if (Math.Abs(index - Math.Round(index)) < 1e-9)
         {
-            return level((int)Math.Round(place));
+            return level((int)Math.Round(index));
         }
 
-        int below = (int)Math.Floor(place);
+        int below = (int)Math.Floor(index);
         return Decibels.FromEnergy(
-            double.Lerp(Decibels.ToEnergy(level(below)), Decibels.ToEnergy(level(below + 1)), place - below));
+            double.Lerp(Decibels.ToEnergy(level(below)), Decibels.ToEnergy(level(below + 1)), index - below));
     }
 
     public bool Has(int band) => double.IsFinite(this[band]);

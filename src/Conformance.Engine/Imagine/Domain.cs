@@ -7,7 +7,7 @@ namespace Conformance.Engine.Imagine;
 internal sealed record Domain(string Name, string Unit, int First, int Last)
 {
     // In bands. The document itself prints 12 cm for 12.5 and 32 Hz for 31.5.
-    private const double NamingSlack = 0.22;
+    private const double NominalTolerance = 0.22;
 
     /// <summary>20 Hz to 25 kHz, as in §8.2.2.</summary>
     public static Domain Frequency { get; } = new("Frequency", "Hz", 13, 44);
@@ -25,13 +25,13 @@ internal sealed record Domain(string Name, string Unit, int First, int Last)
     /// <summary>
     /// The place, in bands, of the wavelength that a band excites at a speed in km/h, or the other way: λ = v/f.
     /// </summary>
-    public static double Counterpart(int band, double speed) => (10 * Math.Log10(100 * speed / 3.6)) - band;
+    public static double ConvertAtSpeed(int band, double speed) => (10 * Math.Log10(100 * speed / 3.6)) - band;
 
     /// <summary>The band that a nominal value names; null if it names none in this domain.</summary>
     public int? Band(double nominal)
     {
-        double place = 10 * Math.Log10(nominal), band = Math.Round(place);
-        return Math.Abs(place - band) <= NamingSlack && band >= First && band <= Last ? (int)band : null;
+        double index = 10 * Math.Log10(nominal), band = Math.Round(index);
+        return Math.Abs(index - band) <= NominalTolerance && band >= First && band <= Last ? (int)band : null;
     }
 
     public string Label(int band) => string.Create(CultureInfo.InvariantCulture, $"{Nominal(band)} {Unit}");

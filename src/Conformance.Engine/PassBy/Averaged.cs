@@ -12,7 +12,7 @@ internal sealed record Averaged(double[][] Each, bool[][] Rejected, double[] Mea
     public const double RejectionDecibels = 5;
 
     /// <summary>The fewest pass-bys of a valid result, and the fewest among which one can be told to be the outlier.</summary>
-    public const int Enough = 3;
+    public const int MinPassBys = 3;
 
     public bool HasValues => Array.Exists(Count, count => count > 0);
 
@@ -27,7 +27,7 @@ internal sealed record Averaged(double[][] Each, bool[][] Rejected, double[] Mea
             int[] present = [.. Enumerable.Range(0, each.Length).Where(pass => used[pass] && double.IsFinite(each[pass][band]))];
             double[] levels = Array.ConvertAll(present, pass => each[pass][band]);
             double median = Median(levels);
-            if (levels.Length >= Enough && Array.FindAll(levels, Agrees) is { Length: > 0 } agreeing)
+            if (levels.Length >= MinPassBys && Array.FindAll(levels, Agrees) is { Length: > 0 } agreeing)
             {
                 levels = agreeing;
                 Array.ForEach(present, pass => result.Rejected[pass][band] = !Agrees(each[pass][band]));

@@ -8,9 +8,9 @@ namespace Conformance.Engine.PassBy;
 /// <summary>Reads a measurement in the form of schemas/passby-measurement.schema.json.</summary>
 internal static class MeasurementReader
 {
-    private const int MostRecordings = 1000;
-    private const int MostAxles = 2000;
-    private const double ClosestAxles = 0.3;
+    private const int MaxRecordings = 1000;
+    private const int MaxAxles = 2000;
+    private const double MinAxleSpacing = 0.3;
 
     private static readonly string[] TrainFields = ["channels", "train_length", "axle_positions", "axle_count"];
 
@@ -44,9 +44,9 @@ internal static class MeasurementReader
             _ => padField.OneOf("soft", "medium", "stiff"),
         };
         JsonField[] recordings = root["recordings"].Items();
-        if (recordings.Length is 0 or > MostRecordings)
+        if (recordings.Length is 0 or > MaxRecordings)
         {
-            throw root["recordings"].Error($"must list from 1 to {MostRecordings} pass-bys.");
+            throw root["recordings"].Error($"must list from 1 to {MaxRecordings} pass-bys.");
         }
 
         return new Measurement(
@@ -61,11 +61,11 @@ internal static class MeasurementReader
     }
 
     /// <summary>The band that a nominal or exact centre names.</summary>
-    public static ThirdOctave Band(double centre, JsonField place, double least, double most) =>
-        centre >= least * 0.98 && centre <= most * 1.02 && ThirdOctave.Nearest(centre) is var band
+    public static ThirdOctave Band(double centre, JsonField place, double min, double max) =>
+        centre >= min * 0.98 && centre <= max * 1.02 && ThirdOctave.Nearest(centre) is var band
             && Math.Abs((centre / band.Centre) - 1) < 0.02
             ? band
-            : throw place.Error(FormattableString.Invariant($"must be the centre of a third octave from {least} to {most}."));
+            : throw place.Error(FormattableString.Invariant($"must be the centre of a third octave from {min} to {max}."));
 
     public static ThirdOctave FrequencyBand(JsonField centre) => Band(centre.Number(), centre, 25, 10000);
 
@@ -114,7 +114,7 @@ internal static class MeasurementReader
             files,
             Channel.All.Where(channel => recording.Optional(channel.ScaleField) is not null)
                 .ToDictionary(channel => channel, channel => recording[channel.ScaleField].Number(1e-9, 1e9)),
-            recording.Optional("sample_rate_hz")?.Number(Signal.LowestRate, Signal.HighestRate),
+            recording.Optional("sample_rate_hz")?.Number(Signal.MinRate, Signal.MaxRate),
             recording["speed_kmh"].Number(5, 600) / 3.6,
             recording.Optional("front_arrives_at_s")?.Number(-1e5, 1e5),
             ReadTrain(recording.Optional("train_length") is null ? root : recording, recording));
@@ -151,17 +151,17 @@ internal static class MeasurementReader
         JsonField? list = recording.Optional("axle_positions") ?? train.Optional("axle_positions");
         JsonField? countField = recording.Optional("axle_count") ?? train.Optional("axle_count");
         double[]? positions = list is null ? null : [.. list.Items().Select(position => position.Number(0, length)).Order()];
-        int? count = countField?.Integer(2, MostAxles);
+        int? count = countField?.Integer(2, MaxAxles);
         if (positions is null)
         {
             return new Train(length, null, count);
         }
 
-        if (positions.Length is < 2 or > MostAxles
-            || positions.Skip(1).Where((next, at) => next - positions[at] < ClosestAxles).Any())
+        if (positions.Length is < 2 or > MaxAxles
+            || positions.Skip(1).Where((next, at) => next - positions[at] < MinAxleSpacing).Any())
         {
             throw list!.Error(
-                FormattableString.Invariant($"must list from 2 to {MostAxles} axles, at least {ClosestAxles} m apart."));
+                FormattableString.Invariant($"must list from 2 to {MaxAxles} axles, at least {MinAxleSpacing} m apart."));
         }
 
         return count is null || count == positions.Length

@@ -28,9 +28,11 @@ internal static class MovingWheels
         // The burst's spectrum is (2/π) / (1 + u²)² in u = Δf / width; integrated twice, that is u atan(u) / π.
         double width = rate / WheelModel.DecibelsPerNeper * speed / (2 * Math.PI), gap = into.UpperEdge - from.UpperEdge;
         double offset = gap + from.Width;
-        return (Twice(offset) - Twice(offset - into.Width) - Twice(gap) + Twice(gap - into.Width)) / from.Width;
+        double overlap = SecondIntegral(offset) - SecondIntegral(offset - into.Width)
+            - SecondIntegral(gap) + SecondIntegral(gap - into.Width);
+        return overlap / from.Width;
 
-        double Twice(double hertz) => hertz * Math.Atan(hertz / width) / Math.PI;
+        double SecondIntegral(double hertz) => hertz * Math.Atan(hertz / width) / Math.PI;
     }
 
     // The energy found in a band over the energy made in it. The neighbours' levels come from the trend of the roughness,

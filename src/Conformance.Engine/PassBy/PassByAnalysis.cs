@@ -15,9 +15,9 @@ internal static class PassByAnalysis
         // One at a time, so that memory follows the longest recording and not their number.
         var warnings = new List<Warning>();
         SinglePassBy[] passBys = [.. measurement.Recordings.Select(Analyse).OfType<SinglePassBy>()];
-        Warn warn = Warning.Into(warnings, null);
-        int sound = passBys.Count(pass => !pass.Flawed);
-        bool[] used = Array.ConvertAll(passBys, pass => !pass.Flawed || sound < Averaged.Enough);
+        Warn warn = Warning.AddingTo(warnings, null);
+        int usable = passBys.Count(pass => !pass.Flawed);
+        bool[] used = Array.ConvertAll(passBys, pass => !pass.Flawed || usable < Averaged.MinPassBys);
         if (passBys.Length == 0
             || Average(passBys, used, pass => pass.Vertical) is not { EnergyIteration.HasValues: true } vertical)
         {
@@ -45,7 +45,7 @@ internal static class PassByAnalysis
         WarnOfAverage("lateral decay rate", lateral.EnergyIteration, bands, "Hz");
         WarnOfAverage("roughness", roughness, wavelengths, "cm");
         WarnOfAverage("transfer function", transfer, bands, "Hz");
-        if (Warning.Listed(bands, band => double.IsNaN(measurement.A2[band])) is { } unknown)
+        if (Warning.FormatBands(bands, band => double.IsNaN(measurement.A2[band])) is { } unknown)
         {
             warn("no-a2", $"There is no roughness or transfer function at {unknown} Hz, where A2 is not known. Give it in a2.");
         }
@@ -58,12 +58,12 @@ internal static class PassByAnalysis
                 $"which is for trains of 70 m or more.");
         }
 
-        (string grade, string reason) = Grade(sound, vertical.EnergyIteration, bands);
+        (string grade, string reason) = Grade(usable, vertical.EnergyIteration, bands);
         return new PassByResult(
             measurement, passBys, used, vertical, lateral, byBand, wavelengths, roughness, transfer, grade, reason, warnings);
 
         SinglePassBy? Analyse(Recording recording) =>
-            new RecordingAnalysis(measurement, recording, Warning.Into(warnings, recording.Name), cancellation).Run();
+            new RecordingAnalysis(measurement, recording, Warning.AddingTo(warnings, recording.Name), cancellation).Run();
 
         double At(int pass, ThirdOctave wavelength) =>
             Roughness.AtWavelength(byBand[pass].Levels, bands, passBys[pass].Recording.Speed, wavelength);
@@ -72,9 +72,9 @@ internal static class PassByAnalysis
         {
             for (int pass = 0; pass < passBys.Length; pass++)
             {
-                if (Warning.Listed(axis, band => average.Rejected[pass][band]) is { } rejected)
+                if (Warning.FormatBands(axis, band => average.Rejected[pass][band]) is { } rejected)
                 {
-                    Warning.Into(warnings, passBys[pass].Recording.Name)(
+                    Warning.AddingTo(warnings, passBys[pass].Recording.Name)(
                         "rejected",
                         $"Its {quantity} is rejected at {rejected} {unit}:",
                         $"it is more than 5 dB from the median of the pass-bys.");
@@ -83,7 +83,7 @@ internal static class PassByAnalysis
 
             // Two levels 5 dB apart have this standard deviation.
             double widest = Averaged.RejectionDecibels / Math.Sqrt(2);
-            if (Warning.Listed(axis, band => average.Deviation[band] > widest) is { } scattered)
+            if (Warning.FormatBands(axis, band => average.Deviation[band] > widest) is { } scattered)
             {
                 warn(
                     "scatter",
@@ -121,14 +121,14 @@ internal static class PassByAnalysis
         [.. pass.PressureLevel.Select((level, band) => level - roughness[band] - Decibels.FromEnergy(pass.AxleDensity))];
 
     // §16, with §9 on a single pass-by and §11.1 on the least number.
-    private static (string Grade, string Reason) Grade(int sound, Averaged decay, ThirdOctave[] bands)
+    private static (string Grade, string Reason) Grade(int usable, Averaged decay, ThirdOctave[] bands)
     {
-        string? thin = Warning.Listed(bands, band => decay.Count[band] < Averaged.Enough);
-        return sound < Averaged.Enough
-            ? ("survey", $"Indicative only: a valid result needs 3 pass-bys free of clipping and wheel flats, not {sound}.")
-            : 2 * decay.Count.Count(count => count >= Averaged.Enough) <= bands.Length
-            ? ("survey", $"Indicative only: fewer than 3 pass-bys give a decay rate at {thin} Hz.")
-            : ("engineering", $"Averaged over {sound} pass-bys, for which CEN/TR 16891 estimates ±3 dB in each band."
-                + (thin is null ? "" : $" At {thin} Hz fewer than 3 give a decay rate, and the results are indicative only."));
+        string? few = Warning.FormatBands(bands, band => decay.Count[band] < Averaged.MinPassBys);
+        return usable < Averaged.MinPassBys
+            ? ("survey", $"Indicative only: a valid result needs 3 pass-bys free of clipping and wheel flats, not {usable}.")
+            : 2 * decay.Count.Count(count => count >= Averaged.MinPassBys) <= bands.Length
+            ? ("survey", $"Indicative only: fewer than 3 pass-bys give a decay rate at {few} Hz.")
+            : ("engineering", $"Averaged over {usable} pass-bys, for which CEN/TR 16891 estimates ±3 dB in each band."
+                + (few is null ? "" : $" At {few} Hz fewer than 3 give a decay rate, and the results are indicative only."));
     }
 }

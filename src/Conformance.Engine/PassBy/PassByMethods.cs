@@ -36,10 +36,10 @@ internal static class PassByMethods
         {
             double[] values = Array.ConvertAll(
                 quantity.Asked, band => Array.IndexOf(quantity.Axis, band) is >= 0 and var at ? quantity.Levels[at] : double.NaN);
-            if (Warning.Listed(quantity.Asked, band => double.IsNaN(values[band])) is { } lost)
+            if (Warning.FormatBands(quantity.Asked, band => double.IsNaN(values[band])) is { } missing)
             {
-                return Answer.Unsupported(
-                    $"The recordings give no {quantity.Name} at {lost}. {string.Join(" ", result.Warnings.Take(10))}".TrimEnd());
+                string warnings = string.Join(" ", result.Warnings.Take(10));
+                return Answer.Unsupported($"The recordings give no {quantity.Name} at {missing}. {warnings}".TrimEnd());
             }
 
             levels[quantity.Name] = Level.Spectrum(values);

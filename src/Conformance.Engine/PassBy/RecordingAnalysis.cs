@@ -14,7 +14,7 @@ internal sealed class RecordingAnalysis(Measurement measurement, Recording recor
     private const double MarginMetres = 100;
 
     // Bounds the histories of a slowly sampled recording of a fast train.
-    private const double LongestMetres = 500_000;
+    private const double MaxTravelMetres = 500_000;
 
     private readonly Dictionary<Channel, Signal> signals = RecordingFiles.Read(recording);
     private readonly ThirdOctave[] bands = measurement.Bands;
@@ -29,9 +29,9 @@ internal sealed class RecordingAnalysis(Measurement measurement, Recording recor
         }
 
         double seconds = signals.Values.Min(signal => signal.Seconds), needed = recording.Train.Length / recording.Speed;
-        if (vertical.Seconds * recording.Speed > LongestMetres)
+        if (vertical.Seconds * recording.Speed > MaxTravelMetres)
         {
-            throw recording.Place.Error($"lasts for more than the limit of {LongestMetres / 1000} km of the train's travel.");
+            throw recording.Place.Error($"lasts for more than the limit of {MaxTravelMetres / 1000} km of the train's travel.");
         }
 
         if (seconds < needed)
@@ -122,11 +122,11 @@ internal sealed class RecordingAnalysis(Measurement measurement, Recording recor
 
         Signal? slowest = signals.Where(pair => pair.Key != Channel.Trigger).Select(pair => pair.Value).MinBy(each => each.Rate);
         if (slowest is not null
-            && Warning.Listed(bands, band => band >= Covered(slowest).Length) is { } lost)
+            && Warning.FormatBands(bands, band => band >= Covered(slowest).Length) is { } missing)
         {
             warn(
                 "sample-rate",
-                $"The signal is sampled too slowly for {lost} Hz:",
+                $"The signal is sampled too slowly for {missing} Hz:",
                 $"its sample rate is {slowest.Rate:0} Hz, and must be over {2 * bands[^1].UpperEdge:0} Hz.");
         }
 
@@ -158,9 +158,9 @@ internal sealed class RecordingAnalysis(Measurement measurement, Recording recor
         History[] histories = Array.ConvertAll(covered, band => bank!.Filter(band, BandFilter.Quick));
         double[] wheels = passage.Wheels;
         EnergyIteration[] iterated = EnergyIteration.Run(histories, covered, wheels, recording.Speed, cancellation);
-        if (Warning.Listed(covered, band => !iterated[band].Converged) is { } lost)
+        if (Warning.FormatBands(covered, band => !iterated[band].Converged) is { } missing)
         {
-            warn("no-convergence", $"The energy iteration on the {channel.Name} signal does not converge at {lost} Hz.");
+            warn("no-convergence", $"The energy iteration on the {channel.Name} signal does not converge at {missing} Hz.");
         }
 
         // Table 2 asks for the points 10 dB down before and after the train.
@@ -168,7 +168,7 @@ internal sealed class RecordingAnalysis(Measurement measurement, Recording recor
             ? 0
             : Math.Min(wheels[0] - histories[0].Extent.From, histories[0].Extent.To - wheels[^1]);
         if (margin < MarginMetres
-            && Warning.Listed(covered, band => iterated[band].Converged && iterated[band].Rate * margin < 10) is { } cut)
+            && Warning.FormatBands(covered, band => iterated[band].Converged && iterated[band].Rate * margin < 10) is { } cut)
         {
             warn(
                 "too-short",

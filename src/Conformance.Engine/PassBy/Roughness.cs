@@ -8,7 +8,7 @@ namespace Conformance.Engine.PassBy;
 internal static class Roughness
 {
     // A wavelength that a speed covers by the nominal centres can lie this far outside by the exact ones.
-    private const double NominalSlack = 1.02;
+    private const double NominalTolerance = 1.02;
 
     /// <summary>Formula (9). The acceleration level is re 1 µm/s², and the axle density per metre.</summary>
     public static double FromAcceleration(
@@ -18,8 +18,8 @@ internal static class Roughness
 
     /// <summary>The standard wavelengths, in cm and shortest first, that any speed between two covers with these bands.</summary>
     public static ThirdOctave[] Wavelengths(ThirdOctave[] bands, double slowest, double fastest) => ThirdOctave.Range(
-        new((int)Math.Ceiling(10 * Math.Log10(100 * slowest / bands[^1].Centre / NominalSlack))),
-        new((int)Math.Floor(10 * Math.Log10(100 * fastest / bands[0].Centre * NominalSlack))));
+        new((int)Math.Ceiling(10 * Math.Log10(100 * slowest / bands[^1].Centre / NominalTolerance))),
+        new((int)Math.Floor(10 * Math.Log10(100 * fastest / bands[0].Centre * NominalTolerance))));
 
     /// <summary>
     /// Formula (12): the two bands around a wavelength share their energy. NaN beyond the bands that have a level.
@@ -36,7 +36,7 @@ internal static class Roughness
                 (share * Decibels.ToEnergy(levels[below])) + ((1 - share) * Decibels.ToEnergy(levels[below + 1])));
         }
 
-        int same = Array.FindIndex(bands, band => Math.Abs(Math.Log(hertz / band.Centre)) <= Math.Log(NominalSlack));
+        int same = Array.FindIndex(bands, band => Math.Abs(Math.Log(hertz / band.Centre)) <= Math.Log(NominalTolerance));
         return same >= 0 ? levels[same] : double.NaN;
     }
 }

@@ -9,12 +9,12 @@ internal delegate void Warn(string code, params FormattableString[] phrases);
 /// <summary>Something that makes a result less sure. <paramref name="Recording"/> is null where it concerns them all.</summary>
 internal sealed record Warning(string Code, string? Recording, string Message)
 {
-    public static Warn Into(List<Warning> warnings, string? recording) =>
+    public static Warn AddingTo(List<Warning> warnings, string? recording) =>
         (code, phrases) =>
             warnings.Add(new Warning(code, recording, string.Join(' ', phrases.Select(FormattableString.Invariant))));
 
     /// <summary>The bands that meet a condition, as "63, 200–400"; null if there are none.</summary>
-    public static string? Listed(ThirdOctave[] bands, Func<int, bool> meets)
+    public static string? FormatBands(ThirdOctave[] bands, Func<int, bool> meets)
     {
         var runs = new List<string>();
         for (int at = 0; at < bands.Length; at++)

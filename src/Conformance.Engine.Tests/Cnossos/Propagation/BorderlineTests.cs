@@ -5,7 +5,7 @@ namespace Conformance.Engine.Tests.Cnossos.Propagation;
 /// <summary>The method jumps at corners and edges. Exactly there, the level is that of one side, not a blend.</summary>
 internal sealed class BorderlineTests
 {
-    private const double Hair = 1e-4;
+    private const double SideStep = 1e-4;
 
     private static readonly Scene Field = Scene.Open(new(0, 0, 1), new(40, 0, 2));
 
@@ -53,7 +53,7 @@ internal sealed class BorderlineTests
     [TestCaseSource(nameof(Borderlines))]
     public void Level_OnTheBorder_IsThatOfOneSide(Func<double, Scene> scene)
     {
-        double[][] sides = [.. new[] { scene(Hair), scene(-Hair) }.Where(side => side.Calculate().ErrorMessage is null)
+        double[][] sides = [.. new[] { scene(SideStep), scene(-SideStep) }.Where(side => side.Calculate().ErrorMessage is null)
             .Select(side => side.LA())];
 
         foreach (Scene exactly in (Scene[])[scene(0), scene(0).Moved(0.7, true, new Point2(712_345.6, 6_178_901.2))])
@@ -65,7 +65,8 @@ internal sealed class BorderlineTests
 
     [Test]
     public void Level_AsABarrierEndPassesTheRay_Jumps() =>
-        (Field.Barrier([20, Hair, 4, 20, 9, 4]).LA()[7] - Field.Barrier([20, -Hair, 4, 20, 9, 4]).LA()[7]).ShouldBeGreaterThan(3);
+        (Field.Barrier([20, SideStep, 4, 20, 9, 4]).LA()[7] - Field.Barrier([20, -SideStep, 4, 20, 9, 4]).LA()[7])
+            .ShouldBeGreaterThan(3);
 
     [Test]
     public void Receiver_OnAReflectingFacade_GetsNoReflectionFromIt() =>

@@ -84,7 +84,8 @@ internal sealed class InvarianceTests
         after.Count.ShouldBe(before.Count);
         foreach ((string name, JsonNode? path) in before)
         {
-            JsonNode twin = after[(name, move.Mirror) switch { ("left", true) => "right", ("right", true) => "left", _ => name }]
+            JsonNode twin =
+                after[(name, move.Mirror) switch { ("left", true) => "right", ("right", true) => "left", _ => name }]
                 .ShouldNotBeNull();
             foreach (string state in (string[])["LH", "LF"])
             {

@@ -55,7 +55,7 @@ internal sealed class LineTests
         Bands(Railway(Trains).Set("edition", edition), "Lday").ShouldBe(sum, 0.01);
 
         Func<double, double, double[]> Power(string source) => (x, up) => Scene.Levels(
-            RailInput(Trains).Set("edition", edition).Set("source", source)
+            RailReader(Trains).Set("edition", edition).Set("source", source)
                 .Set("track.horizontal_angle", double.RadiansToDegrees(Math.Atan2(25, x)))
                 .Set("track.vertical_angle", double.RadiansToDegrees(Math.Atan2(up, Math.Sqrt((x * x) + 625))))
                 .Calculate("cnossos/rail"),
@@ -171,7 +171,7 @@ internal sealed class LineTests
           "vehicles": {"day": {{{trains}}}, "evening": {{{trains}}}, "night": []}}]
         """));
 
-    private static Scene RailInput(string trains) => new(JsonNode.Parse($$"""{"track": {{Track}}, "vehicles": {{trains}} }""")!);
+    private static Scene RailReader(string trains) => new(JsonNode.Parse($$"""{"track": {{Track}}, "vehicles": {{trains}} }""")!);
 
     private static double[] RoadPower(string fields = "") =>
         Scene.Levels(new Scene(JsonNode.Parse($$"""{"edition": "2021", {{fields}} "traffic": {{Cars}} }""")!)

@@ -34,10 +34,10 @@ internal sealed class PlainAttenuation(
         double multiple = Along(edges) > 0.3 ? (1 + ratio) / ((1.0 / 3) + ratio) : 1;
         (double direct, double viaSource, double viaReceiver) =
             (Dif(source, receiver), Dif(sourceImage, receiver), Dif(source, receiverImage));
-        (bool sourceSunk, bool receiverSunk) = (sourceImage.Y > source.Y, receiverImage.Y > receiver.Y);
-        return Math.Min(receiverSunk ? viaReceiver : sourceSunk ? viaSource : direct, 25)
-            + Share(Ground(source, edges[0], f), viaSource, sourceSunk)
-            + Share(Ground(edges[^1], receiver, f), viaReceiver, receiverSunk);
+        (bool sourceBelow, bool receiverBelow) = (sourceImage.Y > source.Y, receiverImage.Y > receiver.Y);
+        return Math.Min(receiverBelow ? viaReceiver : sourceBelow ? viaSource : direct, 25)
+            + Share(Ground(source, edges[0], f), viaSource, sourceBelow)
+            + Share(Ground(edges[^1], receiver, f), viaReceiver, receiverBelow);
 
         double Dif(Point2 from, Point2 to) =>
             10 * Math.Log10(Math.Max(1, 3 + (40 * multiple * Delta(from, edges, to) / wavelength)));
@@ -95,7 +95,7 @@ internal sealed class PlainAttenuation(
             Mean(a, b, at => Math.Pow(at.U - centre.X, 2)), Mean(a, b, at => (at.U - centre.X) * at.Z)).Unit);
     }
 
-    private Point2 Image(Point2 point, Point2 a, Point2 b) => Plane(a, b).Mirror(point);
+    private Point2 Image(Point2 point, Point2 a, Point2 b) => Plane(a, b).ImageOf(point);
 
     private double Ground(Point2 a, Point2 b, double f)
     {

@@ -90,29 +90,29 @@ internal sealed class ReflectionTests
     [Test]
     public void Work_WithTenTimesTheBuildingsAndNoLimitOnLength_GrowsByLessThanFour()
     {
-        double[] steps = [.. new[] { 640, 6400 }.Select(houses => StepsAPath(
+        double[] work = [.. new[] { 640, 6400 }.Select(houses => StepsAPath(
             Towns.Grid(houses, new(-31, -2, 1), new(58, 33, 2), 0.1).Order(1)))];
 
-        steps[1].ShouldBeLessThan(4 * steps[0]);
+        work[1].ShouldBeLessThan(4 * work[0]);
     }
 
     [TestCase(0, null)]
     [TestCase(2, 150.0)]
     public void Work_WithTenAndAHundredTimesTheBuildings_GrowsLittle(int order, double? longest)
     {
-        double[] steps = [.. new[] { 64, 640, 6400 }.Select(houses => StepsAPath(
+        double[] work = [.. new[] { 64, 640, 6400 }.Select(houses => StepsAPath(
             Towns.Grid(houses, new(-31, -2, 1), new(58, 33, 2), 0.1).Order(order)
                 .Set("settings.max_reflected_length", longest)))];
 
-        steps[1].ShouldBeLessThan(1.6 * steps[0]);
-        steps[2].ShouldBeLessThan(1.6 * steps[1]);
+        work[1].ShouldBeLessThan(1.6 * work[0]);
+        work[2].ShouldBeLessThan(1.6 * work[1]);
     }
 
     private static double StepsAPath(Scene scene)
     {
         var calculation = new PointPropagation(new JsonField(scene.ToElement(), null), default);
         calculation.Paths.Count.ShouldBeGreaterThanOrEqualTo(3);
-        return (double)calculation.Finder.Steps / calculation.Paths.Count;
+        return (double)calculation.Finder.Work / calculation.Paths.Count;
     }
 
     private static void ShouldBeHeardAs(JsonNode path, Scene unfolded, double kept)

@@ -31,7 +31,7 @@ internal static class Towns
         return scene.Barrier(
             [Next(-60, 60), -60, Next(0, 6), Next(-60, 60), Next(-30, 30), Next(0, 6), Next(-60, 60), 60, 4], 0.2);
 
-        double Next(double least, double most) => double.Lerp(least, most, random.NextDouble());
+        double Next(double min, double max) => double.Lerp(min, max, random.NextDouble());
 
         JsonObject Area(double ground) => new() { ["G"] = ground, ["polygon"] = Scene.Points(2, Quadrilateral(70)) };
 

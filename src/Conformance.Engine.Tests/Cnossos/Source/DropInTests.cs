@@ -69,7 +69,7 @@ internal sealed class DropInTests
     }
 
     [TestCase("<a>", 40, "nested deeper than the limit")]
-    [TestCase("<a/>", XmlFile.MostParts, "more than the limit")]
+    [TestCase("<a/>", XmlFile.MaxParts, "more than the limit")]
     public void Parse_RefusesWhatIsPastALimit(string part, int count, string message) => Should
         .Throw<InputException>(() => XmlFile.Parse(new StringBuilder("<r>").Insert(3, part, count).ToString(), "in.xml"))
         .Message.ShouldContain(message);

@@ -104,7 +104,7 @@ internal sealed class SourceMethodsTests
             (edition, source, psi, phi) =>
             {
                 string[] common = [$"edition='{edition}'", $"source='{source}'", "vehicles.0.v=280", "track.bridge='4'"];
-                RailSection section = RailInput.Read(new JsonField(With(Rail, common), null), Editions.Parse(edition), []);
+                RailSection section = RailReader.Read(new JsonField(With(Rail, common), null), Editions.Parse(edition), []);
                 double[] thirds =
                     Ask(Rail, [.. common, $"track.vertical_angle={psi}", $"track.horizontal_angle={phi}"]).Term("vehicle_1_line");
 

@@ -59,7 +59,7 @@ internal sealed class BasicsTests
     [TestCase(20000, 4000, -0.004250, 0.608435)]
     public void Spherical_MatchesEnvi(double flowResistivity, double hertz, double re, double im)
     {
-        ComplexSpectrum<OneLane> q = default;
+        ComplexPerBand<OneLane> q = default;
         GroundSurface.Of(flowResistivity * 1000 / hertz)
             .Spherical(Rig.InEveryBand(Plane.Reflected / Rig.Still.C * hertz / 1000), Rig.InEveryBand(Sine), BandSet.All, ref q);
         new[] { q.Re[Rig.Band(1000)], q.Im[Rig.Band(1000)] }.ShouldBe([re, im], 5e-6);
@@ -86,8 +86,8 @@ internal sealed class BasicsTests
     {
         Coherence.OfDelay<OneLane>(Rig.Band(1000), 4.51966e-5 * 0.6467, 0).First.ShouldBe(0.99992566, 1e-8);
         Coherence.OfDelay<OneLane>(Rig.Band(1000), 0, -0.00025).First.ShouldBe(2 / Math.PI, 1e-9);
-        double exposure = Coherence.Exposure(Rig.Turbulent, Plane);
-        Rig.Values(band => Coherence.OfTurbulence<OneLane>(band, Rig.Turbulent, exposure, 1 / Rig.Still.C))
+        double turbulence = Coherence.TurbulenceGeometry(Rig.Turbulent, Plane);
+        Rig.Values(band => Coherence.OfTurbulence<OneLane>(band, Rig.Turbulent, turbulence, 1 / Rig.Still.C))
             .ShouldBeAt([1000, 8000], [0.97863, 0.23430], 1e-5);
         Coherence.OfRoughness<OneLane>(Rig.Band(1000), Rig.Still.C, Sine, 0.5).First.ShouldBe(0.93264, 1e-5);
     }
@@ -98,7 +98,7 @@ internal sealed class BasicsTests
         int band = Rig.Band(1000);
         var path = new SpecularPath(Plane, 0);
         FresnelZone<OneLane> zone = default;
-        zone.Place(path, Rig.Still.C / 4, BandSet.All);
+        zone.Locate(path, Rig.Still.C / 4, BandSet.All);
         new[] { zone.Start.Bands[band], path.Position, zone.End.Bands[band] }.ShouldBe([1.2842, 24.375, 86.7511], 1e-4);
         new[] { zone.Share(band, 0, 10).First, zone.BalancedShare(band, 0, 10).First }.ShouldBe([0.10198, 0.18873], 1e-5);
     }

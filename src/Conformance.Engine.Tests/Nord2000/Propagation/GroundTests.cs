@@ -78,11 +78,11 @@ internal sealed class GroundTests
     }
 
     [Test]
-    public void LeastConcave_PutsTheGroundOnTheEdgeOfTheZone()
+    public void MinConcave_PutsTheGroundOnTheEdgeOfTheZone()
     {
-        RelativeHeight<OneLane>.LeastConcave(1.5, 20, 100, 340.348 / 16000).First.ShouldBe(1.40760, 1e-5);
-        RelativeHeight<OneLane>.LeastConcave(1.5, 99.9, 100, 0.1).First.ShouldBeGreaterThan(1e9);
-        RelativeHeight<OneLane>.LeastConcave(1.5, -20, 100, 0.1).First.ShouldBe(0);
+        RelativeHeight<OneLane>.MinConcave(1.5, 20, 100, 340.348 / 16000).First.ShouldBe(1.40760, 1e-5);
+        RelativeHeight<OneLane>.MinConcave(1.5, 99.9, 100, 0.1).First.ShouldBeGreaterThan(1e9);
+        RelativeHeight<OneLane>.MinConcave(1.5, -20, 100, 0.1).First.ShouldBe(0);
     }
 
     [Test]

@@ -15,7 +15,7 @@ internal sealed class Rig
     public Rig(Profile profile, double hs, double hr, Weather weather)
     {
         Terrain.SetProfile(profile.X, profile.Z, profile.Surfaces);
-        Terrain.Place(hs, hr);
+        Terrain.SetHeights(hs, hr);
         Medium.Weather = weather;
         Medium.Coherence.Fill(1);
         HasScreen = Screens.Find(Terrain);
@@ -27,7 +27,7 @@ internal sealed class Rig
 
     public static Weather Turbulent { get; } = Still with { Cv2 = 0.12, Ct2 = 0.008 };
 
-    public Terrain Terrain { get; } = new();
+    public PathTerrain Terrain { get; } = new();
 
     public Medium<OneLane> Medium { get; } = new();
 
@@ -44,28 +44,28 @@ internal sealed class Rig
 
     public static int Band(double nominalHertz) => Model.Bands.Nord2000.ToList().IndexOf(nominalHertz);
 
-    public static Spectrum<OneLane> InEveryBand(double value)
+    public static PerBand<OneLane> InEveryBand(double value)
     {
-        Spectrum<OneLane> spectrum = default;
+        PerBand<OneLane> spectrum = default;
         spectrum.Fill(value);
         return spectrum;
     }
 
-    public static double[] Values(Spectrum<OneLane> spectrum) => spectrum.Bands[..ThirdOctaves.Count].ToArray();
+    public static double[] Values(PerBand<OneLane> spectrum) => spectrum.Bands[..ThirdOctaves.Count].ToArray();
 
     public static double[] Values(Func<int, OneLane> inBand) =>
         [.. Enumerable.Range(0, ThirdOctaves.Count).Select(band => inBand(band).First)];
 
     public double[] FlatLevel()
     {
-        Spectrum<OneLane> level = default;
+        PerBand<OneLane> level = default;
         new MixedGround<OneLane>(new(Medium)).Calculate(Terrain, new EquivalentPlane(Terrain), BandSet.All, ref level);
         return Values(level);
     }
 
     public double[] UnevenLevel()
     {
-        Spectrum<OneLane> level = default;
+        PerBand<OneLane> level = default;
         Uneven.Calculate(BandSet.All, ref level);
         return Values(level);
     }
@@ -80,7 +80,7 @@ internal sealed class Rig
     /// <summary>The level of sub-model 4, 5 or 6; its parts are then in <see cref="Screened"/>.</summary>
     public double[] ScreenLevel(int subModel)
     {
-        Spectrum<OneLane> level = default;
+        PerBand<OneLane> level = default;
         Screened.Calculate(Layout(subModel), BandSet.All, ref level);
         return Values(level);
     }
@@ -95,7 +95,7 @@ internal sealed class Rig
     /// <summary>The transition parameter of the edge that sub-model 4, 5 or 6 brings in.</summary>
     public double[] Transition(int subModel)
     {
-        Spectrum<OneLane> share = default;
+        PerBand<OneLane> share = default;
         switch ((ScreenKind)subModel)
         {
             case ScreenKind.OneEdge:

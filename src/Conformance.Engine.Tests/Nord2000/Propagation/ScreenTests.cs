@@ -52,7 +52,7 @@ internal sealed class ScreenTests
         double[] Face(int edge, int foot, int end, double seconds, double angle)
         {
             var face = new WedgeFace<OneLane>();
-            ComplexSpectrum<OneLane> q = default;
+            ComplexPerBand<OneLane> q = default;
             face.SetLeg(rig.Terrain, edge, foot, end);
             face.Reflection(Rig.InEveryBand(seconds), Rig.InEveryBand(Math.Sin(angle)), BandSet.All, ref q);
             return q.Re[..ThirdOctaves.Count].ToArray();
@@ -106,11 +106,11 @@ internal sealed class ScreenTests
     [TestCase(111, 0.01, 1.5, 2, 3, 5, 0.0395)]
     [TestCase(111, 0.30, 4, 2, 3, 5, 0.0040)]
     public void Find_ChoosesThePrimaryEdge(
-        int group, double hs, double hr, int footBefore, int edge, int footAfter, double detour)
+        int group, double hs, double hr, int footBefore, int edge, int footAfter, double difference)
     {
         ScreenFinder screens = new Rig(Profile.OfCase(group), hs, hr, Rig.Still).Screens;
         screens.Primary.ShouldBe(new ScreenShape(footBefore, edge, footAfter));
-        screens.PrimaryDetour.ShouldBe(detour, 0.00006);
+        screens.PrimaryDifference.ShouldBe(difference, 0.00006);
     }
 
     [TestCase(81, 0.01, 1.5, 5, 4, 0.0003)]
@@ -120,11 +120,11 @@ internal sealed class ScreenTests
     [TestCase(91, 0.75, 1.5, 5, 8, -0.0021)]
     [TestCase(91, 0.01, 4, 6, 7, -0.0092)]
     [TestCase(111, 0.01, 4, 5, 4, -0.0064)]
-    public void Find_ChoosesTheOtherEdges(int group, double hs, double hr, int subModel, int edge, double detour)
+    public void Find_ChoosesTheOtherEdges(int group, double hs, double hr, int subModel, int edge, double difference)
     {
         ScreenFinder screens = new Rig(Profile.OfCase(group), hs, hr, Rig.Still).Screens;
         (subModel == 5 ? screens.SecondEdge : screens.Secondary?.Edge).ShouldBe(edge);
-        (subModel == 5 ? screens.SecondEdgeDetour : screens.SecondaryDetour).ShouldBe(detour, 0.00006);
+        (subModel == 5 ? screens.SecondEdgeDifference : screens.SecondaryDifference).ShouldBe(difference, 0.00006);
     }
 
     [Test]

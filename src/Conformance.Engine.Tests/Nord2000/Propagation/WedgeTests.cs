@@ -72,12 +72,12 @@ internal sealed class WedgeTests
         WedgeAngles angles, double before, double after, double hertz, double sourceFace = Rigid, double receiverFace = Rigid)
     {
         double slowness = hertz / 1000 / Rig.Still.C;
-        (LegSpectrum<OneLane> first, LegSpectrum<OneLane> second, Wedge<OneLane> wedge) = (new(), new(), new());
+        (LegPerBand<OneLane> first, LegPerBand<OneLane> second, Wedge<OneLane> wedge) = (new(), new(), new());
         first.Fill(new(before * slowness, before, 0), BandSet.All);
         second.Fill(new(after * slowness, after, 0), BandSet.All);
         wedge.SourceFace.SetSurface(GroundSurface.Of(sourceFace));
         wedge.ReceiverFace.SetSurface(GroundSurface.Of(receiverFace));
-        ComplexSpectrum<OneLane> result = default;
+        ComplexPerBand<OneLane> result = default;
         wedge.Coefficient(angles, first, second, BandSet.All, ref result);
         return new Complex(result.Re[Rig.Band(1000)], result.Im[Rig.Band(1000)])
             * Complex.FromPolarCoordinates(1 / (before + after), 2 * Math.PI * 1000 * (before + after) * slowness);

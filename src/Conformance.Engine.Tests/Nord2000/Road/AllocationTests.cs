@@ -22,15 +22,15 @@ internal sealed class AllocationTests
         var year = new YearlyAverage(new JsonField(RoadInputs.Example("yearly").Element(), null), reverseBearings: false);
         Action<int, Span<double>> add = year.NewWorker(default);
 
-        ShouldNotAllocateAgain(CrossSection.WidestAngle + 1, angle => add(angle, exposure));
+        ShouldNotAllocateAgain(CrossSection.MaxAngle + 1, angle => add(angle, exposure));
     }
 
     private void ShouldHearWithoutAllocating(JsonElement input)
     {
         var scene = new Scene(new JsonField(input, null), new(IsCity: true, HasShoulders: true, EndWallsReflect: true), default);
-        var listener = new SceneListener(scene, new Reflections(scene, default), default);
+        var sum = new ExposureSum(scene, new Reflections(scene, default), default);
 
-        ShouldNotAllocateAgain(scene.Steps.Length, step => listener.Hear(scene.Steps[step], exposure));
+        ShouldNotAllocateAgain(scene.SourceGroups.Length, step => sum.Add(scene.SourceGroups[step], exposure));
     }
 
     // The first round lets the workspaces grow.

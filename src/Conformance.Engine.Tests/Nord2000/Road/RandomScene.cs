@@ -96,11 +96,11 @@ internal sealed class RandomScene(int seed, bool onGrid, double degrees = 0, dou
 
     private double Resistivity() => Pick(12.5, 200, 20000);
 
-    private double Between(double least, double most) =>
-        least + ((most - least) * random.NextDouble()) is var value && onGrid ? Math.Round(value) : value;
+    private double Between(double min, double max) =>
+        min + ((max - min) * random.NextDouble()) is var value && onGrid ? Math.Round(value) : value;
 
     private T Pick<T>(params T[] choices) => choices[random.Next(choices.Length)];
 
-    private T[] Many<T>(int least, int most, Func<T> make) =>
-        [.. Enumerable.Range(0, random.Next(least, most + 1)).Select(_ => make())];
+    private T[] Many<T>(int min, int max, Func<T> make) =>
+        [.. Enumerable.Range(0, random.Next(min, max + 1)).Select(_ => make())];
 }

@@ -48,11 +48,11 @@ internal sealed class SceneTests
     public void LongScene_WithForest_IsTheStraightRoad()
     {
         JsonNode trees = JsonNode.Parse("""{"nQ": 0.075, "H": 10, "alpha": 0.1, "a_trunk": 0.15}""")!;
-        JsonNode wood =
+        JsonNode forest =
             OpenField().With("forest", trees.WithValue("outlines", new[] { Strip(10, 25), Strip(20, 35) }).ToJsonString());
 
-        ShouldAgree(wood, Section().With("forest", trees.With("x_start", 10).With("x_end", 35).ToJsonString()));
-        Math.Abs(wood.Ask("curved").Bands()[18] - OpenField().Ask("curved").Bands()[18]).ShouldBeGreaterThan(1);
+        ShouldAgree(forest, Section().With("forest", trees.With("x_start", 10).With("x_end", 35).ToJsonString()));
+        Math.Abs(forest.Ask("curved").Bands()[18] - OpenField().Ask("curved").Bands()[18]).ShouldBeGreaterThan(1);
     }
 
     [Test]

@@ -109,16 +109,17 @@ internal sealed class StraightRoadTests
     private static double[] FreeField(JsonNode input)
     {
         var section = new CrossSection(new JsonField(input.Element(), null));
-        (double[] sum, double[] aim) = (new double[BandMath.Count], new double[BandMath.Count]);
+        (double[] sum, double[] directivity) = (new double[BandMath.Count], new double[BandMath.Count]);
         foreach (int angle in Enumerable.Range(-89, 179))
         {
             double run = (100 - (double)input["x"]![0]!) / CrossSection.Cosine(angle);
             foreach (SubSource source in section.Vehicle.Sources)
             {
-                section.PointAt(angle).Directivity.Write(source, aim);
+                section.PointAt(angle).Directivity.Write(source, directivity);
                 double weight =
                     Transfer.Spreading(double.Hypot(run, 1.5 - source.Height())) * section.PointAt(angle).Length / (80 / 3.6);
-                section.Vehicle.Radiate(source, section.Vehicle.At(15, 0), weight, Array.ConvertAll(aim, Decibels.ToEnergy), sum);
+                section.Vehicle.AddPower(
+                    source, section.Vehicle.At(15, 0), weight, Array.ConvertAll(directivity, Decibels.ToEnergy), sum);
             }
         }
 

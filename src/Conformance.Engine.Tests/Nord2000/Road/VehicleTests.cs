@@ -27,8 +27,8 @@ internal sealed class VehicleTests
         JsonField expected = CheckData.Read("nord2000/power-at-80.json");
         string vehicle = $""" "category": {category}, "speed": 80, "axles": 5 """;
 
-        Power(vehicle, driving => driving with { Propulsion = 0 }).ShouldBe(Column("rolling"), 0.001);
-        Power(vehicle, driving => driving with { Rolling = 0 }).ShouldBe(Column("propulsion"), 0.001);
+        Power(vehicle, factors => factors with { Propulsion = 0 }).ShouldBe(Column("rolling"), 0.001);
+        Power(vehicle, factors => factors with { Rolling = 0 }).ShouldBe(Column("propulsion"), 0.001);
         Power(vehicle, only: SubSource.Tyres).ShouldBe(Column("low"), 0.001);
         Power(vehicle, only: category == 1 ? SubSource.LightEngine : SubSource.HeavyEngine).ShouldBe(Column("high"), 0.001);
 
@@ -62,7 +62,7 @@ internal sealed class VehicleTests
 
         (Rolling($"{vehicle}, {correction}")[band] - Rolling(vehicle)[band]).ShouldBe(expected, 0.001);
 
-        static double[] Rolling(string fields) => Power(fields, driving => driving with { Propulsion = 0 });
+        static double[] Rolling(string fields) => Power(fields, factors => factors with { Propulsion = 0 });
     }
 
     [TestCase(Car + """, "acceleration": 1""", 0, 4.4)]
@@ -73,10 +73,10 @@ internal sealed class VehicleTests
     [TestCase(Car + """, "engine_braking": true""", -0.05, -2.197)]
     public void At_AccelerationAndGradient_ChangePropulsionAlone(string vehicle, double gradient, double expected)
     {
-        Driving driving = Read(vehicle).At(20, gradient);
+        PowerFactors factors = Read(vehicle).At(20, gradient);
 
-        Decibels.FromEnergy(driving.Propulsion).ShouldBe(expected, 0.001);
-        driving.Rolling.ShouldBe(1);
+        Decibels.FromEnergy(factors.Propulsion).ShouldBe(expected, 0.001);
+        factors.Rolling.ShouldBe(1);
     }
 
     [Test]
@@ -85,7 +85,7 @@ internal sealed class VehicleTests
         const string Tall = Lorry + """, "high_exhaust": true""";
         double[] exhaust = Power(Tall, only: SubSource.Exhaust);
 
-        exhaust[..12].ShouldBe(Power(Lorry, driving => driving with { Rolling = 0 })[..12], 1e-9);
+        exhaust[..12].ShouldBe(Power(Lorry, factors => factors with { Rolling = 0 })[..12], 1e-9);
         exhaust[12..].ShouldAllBe(level => double.IsNegativeInfinity(level));
         Power(Tall).ShouldBe(Power(Lorry), 1e-9);
     }
@@ -114,14 +114,14 @@ internal sealed class VehicleTests
         return new(input, new RoadSurface(input.Optional("surface"), input.Optional("region")));
     }
 
-    private static double[] Power(string fields, Func<Driving, Driving>? change = null, SubSource? only = null)
+    private static double[] Power(string fields, Func<PowerFactors, PowerFactors>? change = null, SubSource? only = null)
     {
         Vehicle vehicle = Read(fields);
-        Driving driving = vehicle.At(15, 0);
+        PowerFactors factors = vehicle.At(15, 0);
         var sum = new double[BandMath.Count];
         foreach (SubSource source in only is { } one ? [one] : vehicle.Sources)
         {
-            vehicle.Radiate(source, change?.Invoke(driving) ?? driving, 1, [.. Enumerable.Repeat(1.0, BandMath.Count)], sum);
+            vehicle.AddPower(source, change?.Invoke(factors) ?? factors, 1, [.. Enumerable.Repeat(1.0, BandMath.Count)], sum);
         }
 
         return Array.ConvertAll(sum, Decibels.FromEnergy);

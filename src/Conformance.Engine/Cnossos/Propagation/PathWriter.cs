@@ -3,13 +3,13 @@ using Conformance.Engine.Cnossos.Propagation.Attenuation;
 using Conformance.Engine.Cnossos.Propagation.Paths;
 using Conformance.Engine.Geometry;
 using Conformance.Model.IO;
-using Spectrum = System.Runtime.Intrinsics.Vector512<double>;
+using OctaveVector = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace Conformance.Engine.Cnossos.Propagation;
 
 /// <summary>Writes an answer's <c>paths</c>, in the form that the test cases give theirs.</summary>
 internal sealed class PathWriter(
-    Utf8JsonWriter writer, LocalFrame frame, RouteAttenuation attenuation, Spectrum power, double sourceGround)
+    Utf8JsonWriter writer, LocalFrame frame, RouteAttenuation attenuation, OctaveVector power, double sourceGround)
 {
     // Past this size the remaining paths get their levels only, so that the answer fits a line of the protocol.
     private const int DetailedBytes = 4 * Limits.Mebibyte;
@@ -40,15 +40,15 @@ internal sealed class PathWriter(
         writer.WriteEndObject();
     }
 
-    private void WriteLevels(string name, Passage? passage)
+    private void WriteLevels(string name, AttenuatedRoute? attenuated)
     {
-        if (passage is null)
+        if (attenuated is null)
         {
             writer.WriteNull(name);
             return;
         }
 
-        writer.WriteList(name, (power - passage.Loss).ToArray(), level =>
+        writer.WriteList(name, (power - attenuated.Loss).ToArray(), level =>
         {
             if (double.IsNegativeInfinity(level))
             {
@@ -77,14 +77,14 @@ internal sealed class PathWriter(
     private void WriteSteps(string name, SoundPath path, Condition condition)
     {
         writer.WritePropertyName(name);
-        if (path[condition] is not { } passage)
+        if (path[condition] is not { } attenuated)
         {
             writer.WriteNullValue();
             return;
         }
 
         var record = new Intermediates();
-        attenuation.One(passage.Route, sourceGround, condition, record);
+        attenuation.InCondition(attenuated.Route, sourceGround, condition, record);
         record.WriteTo(writer);
     }
 }

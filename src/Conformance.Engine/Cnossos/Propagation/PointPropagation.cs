@@ -4,7 +4,7 @@ using Conformance.Engine.Cnossos.Propagation.Scenes;
 using Conformance.Engine.Geometry;
 using Conformance.Model;
 using Conformance.Model.IO;
-using Spectrum = System.Runtime.Intrinsics.Vector512<double>;
+using OctaveVector = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace Conformance.Engine.Cnossos.Propagation;
 
@@ -12,7 +12,7 @@ namespace Conformance.Engine.Cnossos.Propagation;
 internal sealed class PointPropagation
 {
     private readonly Site site;
-    private readonly Spectrum power;
+    private readonly OctaveVector power;
     private readonly double sourceGround;
     private readonly double favourableShare;
 
@@ -35,8 +35,8 @@ internal sealed class PointPropagation
         }
 
         site = new(scene, frame, cancellation);
-        Endpoint start = Endpoint.Place(site, from, to.Plan, source["position"], "source");
-        Endpoint end = Endpoint.Place(site, to, from.Plan, receiver, "receiver");
+        Endpoint start = Endpoint.Locate(site, from, to.Plan, source["position"], "source");
+        Endpoint end = Endpoint.Locate(site, to, from.Plan, receiver, "receiver");
         Finder = new(site, chosen, end, Box.Around(start.Position.Plan), cancellation);
         Paths = Finder.From(start, sourceGround);
     }

@@ -17,9 +17,9 @@ internal static class SourceMethods
     private static Answer CalculateRoad(JsonField input, EngineOptions options, CancellationToken cancellation)
     {
         List<string> warnings = [];
-        RoadSegment road = RoadInput.Read(input, Editions.Of(input, options), warnings);
+        RoadSegment road = RoadReader.Read(input, Editions.Of(input, options), warnings);
         var emission = new RoadEmission(road);
-        return Reply(emission.Octaves, road.Edition, road.Height, warnings, writer =>
+        return ToAnswer(emission.Octaves, road.Edition, road.Height, warnings, writer =>
         {
             foreach ((RoadTraffic traffic, CategoryEmission[] terms) in emission.Categories)
             {
@@ -46,11 +46,11 @@ internal static class SourceMethods
     private static Answer CalculateRail(JsonField input, EngineOptions options, CancellationToken cancellation)
     {
         List<string> warnings = [];
-        RailSection section = RailInput.Read(input, Editions.Of(input, options), warnings);
-        RailInput.RequireSound(section, new JsonInputField(input), warnings);
+        RailSection section = RailReader.Read(input, Editions.Of(input, options), warnings);
+        RailReader.RequireEmission(section, new JsonInputField(input), warnings);
         var emission = new RailEmission(section, section.Source, section.Idling);
         (double[] octaves, double[] thirdOctaves) = emission.Result();
-        return Reply(octaves, section.Edition, emission.Height, warnings, writer =>
+        return ToAnswer(octaves, section.Edition, emission.Height, warnings, writer =>
         {
             WriteTerm(writer, "third_octaves", thirdOctaves);
             RailDirectivity directivity = section.Directivity(section.Source);
@@ -69,7 +69,7 @@ internal static class SourceMethods
         });
     }
 
-    private static Answer Reply(
+    private static Answer ToAnswer(
         double[] octaves, Edition edition, double height, List<string> warnings, Action<Utf8JsonWriter> writeTerms) =>
         Answer.FromLevels(new Dictionary<string, Level> { ["Lw"] = Finite(octaves) }, Json.BuildObject(writer =>
         {

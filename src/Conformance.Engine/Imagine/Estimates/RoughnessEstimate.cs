@@ -7,10 +7,10 @@ namespace Conformance.Engine.Imagine.Estimates;
 /// <summary>Roughness from pass-by spectra of a microphone or an accelerometer: the method <c>imagine/roughness</c>.</summary>
 internal static class RoughnessEstimate
 {
-    private const int MostPassBys = 1000;
+    private const int MaxPassBys = 1000;
 
     // In bands: how far beyond the last measured band a wavelength may lie, as nominal centres make it.
-    private const double Slack = 0.1;
+    private const double EdgeTolerance = 0.1;
 
     public static Outcome Calculate(JsonField input, SourceData data, CancellationToken cancellation)
     {
@@ -20,7 +20,7 @@ internal static class RoughnessEstimate
         input.AtMostOneOf("total_transfer", "track_transfer");
         input.AtMostOneOf("total_transfer", "vehicle_transfer");
         var steps = new OrderedDictionary<string, BandLevels>();
-        foreach (JsonField passBy in input["pass_bys"].Items(1, MostPassBys))
+        foreach (JsonField passBy in input["pass_bys"].Items(1, MaxPassBys))
         {
             cancellation.ThrowIfCancellationRequested();
             steps[$"pass_by_{steps.Count + 1}"] = Roughness(passBy, input, data);
@@ -37,7 +37,7 @@ internal static class RoughnessEstimate
         if (input.Optional("rail_roughness") is { } rail)
         {
             (outcome.Spectra["rail_roughness"], outcome.Spectra["wheel_roughness"]) =
-                Separation.Subtract(total, Sounding(rail, SpectrumKind.RailRoughness, data).Extended);
+                Separation.Subtract(total, ReadNotSilent(rail, SpectrumKind.RailRoughness, data).Extended);
         }
 
         return outcome;
@@ -48,32 +48,32 @@ internal static class RoughnessEstimate
         field.Only("pressure", "rail_velocity", "speed_kmh", "axles", "length").AtMostOneOf("pressure", "rail_velocity");
         var passBy = new MeasuredPassBy(field, data);
         BandLevels byFrequency = (field.Optional("rail_velocity") is { } velocity
-            ? FromVibration(Sounding(velocity, SpectrumKind.RailVelocity, data), input, data)
-            : FromSound(Sounding(field["pressure"], SpectrumKind.PassBy, data), input, data)).Plus(-passBy.AxleLevel);
+            ? FromVibration(ReadNotSilent(velocity, SpectrumKind.RailVelocity, data), input, data)
+            : FromSound(ReadNotSilent(field["pressure"], SpectrumKind.PassBy, data), input, data)).Plus(-passBy.AxleLevel);
         BandLevels byWavelength = BandLevels.Of(
             Enumerable.Range(Domain.Wavelength.First, Domain.Wavelength.Last - Domain.Wavelength.First + 1),
-            band => Measured(byFrequency, Domain.Counterpart(band, passBy.Speed)));
+            band => Measured(byFrequency, Domain.ConvertAtSpeed(band, passBy.Speed)));
         return byWavelength.IsSilent
             ? throw field.Error("gives no roughness: it needs two neighbouring bands in which every spectrum has a level.")
             : byWavelength;
     }
 
     // A band that was not measured is unknown, not silent.
-    private static double Measured(BandLevels levels, double place) =>
-        levels.Has((int)Math.Floor(place)) && levels.Has((int)Math.Ceiling(place))
-            ? BandLevels.Between(band => levels[band], place)
-        : Math.Abs(place - Math.Round(place)) <= Slack ? levels[(int)Math.Round(place)]
+    private static double Measured(BandLevels levels, double index) =>
+        levels.Has((int)Math.Floor(index)) && levels.Has((int)Math.Ceiling(index))
+            ? BandLevels.Between(band => levels[band], index)
+        : Math.Abs(index - Math.Round(index)) <= EdgeTolerance ? levels[(int)Math.Round(index)]
         : double.NegativeInfinity;
 
     // (7.14), but for the axles.
     private static BandLevels FromSound(BandLevels pressure, JsonField input, SourceData data)
     {
         BandLevels[] parts = (input.Optional("track_transfer") ?? input.Optional("vehicle_transfer")) is null
-            ? [Sounding(input["total_transfer"], SpectrumKind.TotalTransfer, data)]
+            ? [ReadNotSilent(input["total_transfer"], SpectrumKind.TotalTransfer, data)]
             :
             [
-                Sounding(input["track_transfer"], SpectrumKind.TrackTransfer, data),
-                Sounding(input["vehicle_transfer"], SpectrumKind.VehicleTransfer, data),
+                ReadNotSilent(input["track_transfer"], SpectrumKind.TrackTransfer, data),
+                ReadNotSilent(input["vehicle_transfer"], SpectrumKind.VehicleTransfer, data),
             ];
         BandLevels transfer = BandLevels.Sum(parts);
         return BandLevels.Of(
@@ -83,15 +83,15 @@ internal static class RoughnessEstimate
     // (4.11), but for the axles.
     private static BandLevels FromVibration(BandLevels velocity, JsonField input, SourceData data)
     {
-        BandLevels decay = Sounding(input["decay_rate"], SpectrumKind.DecayRate, data);
-        BandLevels a2 = Sounding(input["a2"], SpectrumKind.A2, data);
+        BandLevels decay = ReadNotSilent(input["decay_rate"], SpectrumKind.DecayRate, data);
+        BandLevels a2 = ReadNotSilent(input["a2"], SpectrumKind.A2, data);
         return BandLevels.Of(
             velocity.Bands.Intersect(decay.Bands).Intersect(a2.Bands),
             band => velocity[band] + Decibels.FromEnergy(decay[band] / 8.68) - a2[band]
                 - (20 * Math.Log10(2 * Math.PI * Domain.Nominal(band))));
     }
 
-    private static BandLevels Sounding(JsonField field, SpectrumKind kind, SourceData data) =>
+    private static BandLevels ReadNotSilent(JsonField field, SpectrumKind kind, SourceData data) =>
         data.Read(field, kind).Levels is { IsSilent: false } levels ? levels : throw field.Error("has no level.");
 
     private static int[] Wavelengths(JsonField input, int[] covered) =>

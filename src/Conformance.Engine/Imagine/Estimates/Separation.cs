@@ -36,9 +36,9 @@ internal static class Separation
 
         var outcome = new Outcome(Domain.Frequency, total.Bands);
         BandLevels? track = data.Optional(input, "track_transfer", SpectrumKind.TrackTransfer)?.Levels;
-        if (track is not null && total.Bands.Except(track.Bands).ToArray() is [var lacking, ..])
+        if (track is not null && total.Bands.Except(track.Bands).ToArray() is [var missing, ..])
         {
-            throw input["track_transfer"].Error($"has no level at {Domain.Frequency.Label(lacking)}, where the total has one.");
+            throw input["track_transfer"].Error($"has no level at {Domain.Frequency.Label(missing)}, where the total has one.");
         }
 
         outcome.Spectra["total_transfer"] = total;

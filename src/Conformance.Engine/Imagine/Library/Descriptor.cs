@@ -52,7 +52,7 @@ internal sealed partial record Descriptor
     /// <summary>
     /// Whether data with this descriptor can be for the one sought: no place disagrees, and one that is sought agrees.
     /// </summary>
-    public bool Suits(Descriptor sought)
+    public bool Matches(Descriptor sought)
     {
         (string Own, string Sought)[] places =
             [.. spaced.Split(' ').Zip(sought.spaced.Split(' ')).Where(pair => pair.Second != Unknown)];

@@ -8,19 +8,19 @@ namespace Conformance.Engine.Imagine.Library;
 internal static class SourceFields
 {
     /// <summary>km/h.</summary>
-    public static (double Least, double Most) Speeds => (1, 600);
+    public static (double Min, double Max) Speeds => (1, 600);
 
     /// <summary>m.</summary>
-    public static (double Least, double Most) Radii => (10, 100_000);
+    public static (double Min, double Max) Radii => (10, 100_000);
 
-    public static (double Least, double Most) Exponents => (-100, 200);
+    public static (double Min, double Max) Exponents => (-100, 200);
 
     public static bool IsName(this JsonField field) => field.Kind == JsonValueKind.String;
 
     public static bool IsNone(this JsonField field) =>
         field.IsName() && field.Text().Equals(SourceData.None, StringComparison.OrdinalIgnoreCase);
 
-    public static double Within(this JsonField field, (double Least, double Most) range) => field.Number(range.Least, range.Most);
+    public static double Within(this JsonField field, (double Min, double Max) range) => field.Number(range.Min, range.Max);
 
     public static double Speed(this JsonField field) => field.Within(Speeds);
 
@@ -42,9 +42,9 @@ internal static class SourceFields
         return input.Only(["$schema", "format", "title", .. fields]);
     }
 
-    public static JsonField[] Items(this JsonField list, int least, int most) =>
-        list.Kind == JsonValueKind.Array && list.Element.GetArrayLength() is var count && (count < least || count > most)
-            ? throw list.Error($"must have from {least} to {most} entries, not {count}.")
+    public static JsonField[] Items(this JsonField list, int min, int max) =>
+        list.Kind == JsonValueKind.Array && list.Element.GetArrayLength() is var count && (count < min || count > max)
+            ? throw list.Error($"must have from {min} to {max} entries, not {count}.")
             : list.Items();
 
     /// <summary>Refuses an object that has more than one of these fields.</summary>
@@ -57,7 +57,7 @@ internal static class SourceFields
     }
 
     /// <summary>Levels by nominal band, <c>{"1000": 95}</c>, or a list over the model's 27 bands. Null is no level.</summary>
-    public static BandLevels Levels(this JsonField field, Domain domain, (double Least, double Most) range)
+    public static BandLevels Levels(this JsonField field, Domain domain, (double Min, double Max) range)
     {
         var levels = new Dictionary<int, double>();
         IEnumerable<(int Band, JsonField Level)> given = field.Kind == JsonValueKind.Array && domain == Domain.Frequency
@@ -77,7 +77,7 @@ internal static class SourceFields
     }
 
     /// <summary>One number for all of the model's bands, or a value for each band that is needed.</summary>
-    public static Func<int, double> ByBand(this JsonField field, (double Least, double Most) range, IEnumerable<int> needed)
+    public static Func<int, double> ByBand(this JsonField field, (double Min, double Max) range, IEnumerable<int> needed)
     {
         if (field.Kind == JsonValueKind.Number)
         {
@@ -86,8 +86,8 @@ internal static class SourceFields
         }
 
         BandLevels values = field.Levels(Domain.Frequency, range);
-        return needed.Intersect(Domain.ModelBands).Except(values.Bands).ToArray() is [var lacking, ..]
-            ? throw field.Error($"has no value at {Domain.Frequency.Label(lacking)}.")
+        return needed.Intersect(Domain.ModelBands).Except(values.Bands).ToArray() is [var missing, ..]
+            ? throw field.Error($"has no value at {Domain.Frequency.Label(missing)}.")
             : values.Extended;
     }
 

@@ -75,7 +75,7 @@ internal sealed record SpectrumKind(string Name, Domain Domain, string Unit)
     public bool IsRate => Unit == Rate;
 
     /// <summary>The values that are accepted: far beyond real ones, but short of a slipped decimal mark.</summary>
-    public (double Least, double Most) Range => IsRate ? (0.001, 200) : (-200, 200);
+    public (double Min, double Max) Range => IsRate ? (0.001, 200) : (-200, 200);
 
     public static SpectrumKind? Find(string name) => Known.Find(kind => kind.Name == name);
 

@@ -18,7 +18,7 @@ internal static class Conditions
     public static string[] Names { get; } = ["idling", "constant", "accelerating", "decelerating"];
 
     /// <summary>One number for every condition, or numbers by condition; null where there is none.</summary>
-    public static double?[] Numbers(JsonField? field, double least, double most) => Array.ConvertAll(
+    public static double?[] Numbers(JsonField? field, double min, double max) => Array.ConvertAll(
         Names,
-        name => (field?.Kind == JsonValueKind.Object ? field.Only(Names).Optional(name) : field)?.Number(least, most));
+        name => (field?.Kind == JsonValueKind.Object ? field.Only(Names).Optional(name) : field)?.Number(min, max));
 }

@@ -75,5 +75,5 @@ internal sealed class Flow
     public NamedSpectrum? TotalTransfer { get; }
 
     /// <summary>The second term of (4.3): the share of the time for which a metre of track has a vehicle on it, in dB.</summary>
-    public double Presence => Decibels.FromEnergy(PerHour * Vehicle.Length / (1000 * Speed));
+    public double FlowTerm => Decibels.FromEnergy(PerHour * Vehicle.Length / (1000 * Speed));
 }

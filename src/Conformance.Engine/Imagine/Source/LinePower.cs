@@ -9,7 +9,7 @@ internal static class LinePower
 {
     private const double Distance = 7.5;
     private const int AngleSteps = 2000;
-    private const int MostAngles = 181;
+    private const int MaxAngles = 181;
 
     /// <summary>(4.5), in the model's bands.</summary>
     public static BandLevels FromPressure(BandLevels pressure, BandLevels propagation) =>
@@ -70,7 +70,7 @@ internal static class LinePower
     private static (double Angle, Func<int, double> Excess)[] Paths(JsonField list)
     {
         var paths = new List<(double Angle, Func<int, double> Excess)>();
-        foreach (JsonField path in list.Items(1, MostAngles))
+        foreach (JsonField path in list.Items(1, MaxAngles))
         {
             double angle = path.Only("angle_to_normal", "levels")["angle_to_normal"].Number(0, 90);
             paths.Add(paths.Count == 0 || angle > paths[^1].Angle

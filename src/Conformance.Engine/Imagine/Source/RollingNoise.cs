@@ -40,7 +40,7 @@ internal sealed class RollingNoise
 
     /// <summary>Turns roughness by wavelength into the model's bands, at a speed in km/h.</summary>
     public static BandLevels AtSpeed(Func<int, double> roughness, double speed) =>
-        BandLevels.Of(Domain.ModelBands, band => BandLevels.Between(roughness, Domain.Counterpart(band, speed)));
+        BandLevels.Of(Domain.ModelBands, band => BandLevels.Between(roughness, Domain.ConvertAtSpeed(band, speed)));
 
     private static InputException NoTransfer(JsonField owner, SpectrumKind kind, SourceData data) => owner.Error(
         "needs a transfer, or a descriptor that the document has a default for. "
@@ -79,8 +79,8 @@ internal sealed class RollingNoise
     private Func<int, double> Effective(NamedSpectrum surface, int[] radiating)
     {
         BandLevels levels = surface.Levels;
-        int held = surface.IsDefault || levels.IsSilent ? 0 : radiating.Select(band => Domain.Counterpart(band, flow.Speed))
-            .Count(place => place < levels.Bands[0] - 0.5 || place > levels.Bands[^1] + 0.5);
+        int held = surface.IsDefault || levels.IsSilent ? 0 : radiating.Select(band => Domain.ConvertAtSpeed(band, flow.Speed))
+            .Count(index => index < levels.Bands[0] - 0.5 || index > levels.Bands[^1] + 0.5);
         if (held > 0)
         {
             warn($"The {surface.Kind.Name} is known from {Domain.Wavelength.Label(levels.Bands[0])} to "
@@ -102,10 +102,10 @@ internal sealed class RollingNoise
 
     private BandLevels Transfer(NamedSpectrum transfer)
     {
-        int lacking = Domain.ModelBands.Count(band => !transfer.Levels.Has(band));
-        if (lacking > 0 && !transfer.Levels.IsSilent)
+        int missing = Domain.ModelBands.Count(band => !transfer.Levels.Has(band));
+        if (missing > 0 && !transfer.Levels.IsSilent)
         {
-            warn($"The {transfer.Kind.Name} has no level in {lacking} of the 27 bands, which get no rolling noise from it.");
+            warn($"The {transfer.Kind.Name} has no level in {missing} of the 27 bands, which get no rolling noise from it.");
         }
 
         return transfer.Levels;

@@ -30,14 +30,14 @@ internal sealed class Shaft
         (JsonField? lowest, double[] shares) = part.Optional("low_rpm") is { } low ? (low, TwoSpeedShares)
             : isFan ? (part.Optional("min_rpm"), FanShares)
             : (part.Optional("idle_rpm"), DieselShares);
-        double most = (lowest ?? part.Optional("rpm")) is null ? 1 : part["max_rpm"].Number(1, 1e6);
-        double? least = lowest?.Number(0, most);
+        double max = (lowest ?? part.Optional("rpm")) is null ? 1 : part["max_rpm"].Number(1, 1e6);
+        double? min = lowest?.Number(0, max);
 
         // The levels may be from "the nearest feasible speed", so a shaft can run somewhat faster.
         ratios =
         [
-            .. Conditions.Numbers(part.Optional("rpm"), 0, 2 * most)
-                .Select((given, condition) => (given ?? (least + (shares[condition] * (most - least)))) / most),
+            .. Conditions.Numbers(part.Optional("rpm"), 0, 2 * max)
+                .Select((given, condition) => (given ?? (min + (shares[condition] * (max - min)))) / max),
         ];
     }
 

@@ -8,8 +8,8 @@ namespace Conformance.Engine.Imagine.Source;
 /// <summary>The sound power a metre of a track's traffic at the five heights (§4.1): the method <c>imagine/source</c>.</summary>
 internal sealed class SourceLine
 {
-    private const int MostFlows = 1000;
-    private const int MostPeriods = 48;
+    private const int MaxFlows = 1000;
+    private const int MaxPeriods = 48;
 
     // §4.3.5, km/h.
     private const double AerodynamicSpeed = 250;
@@ -36,12 +36,12 @@ internal sealed class SourceLine
     {
         string[] periods =
         [
-            .. input["traffic"].Items(1, MostFlows).Select(flow => flow.Optional("per_hour"))
+            .. input["traffic"].Items(1, MaxFlows).Select(flow => flow.Optional("per_hour"))
                 .Where(count => count?.Kind == JsonValueKind.Object)
                 .SelectMany(count => count!.Properties().Select(period => period.Name))
                 .Distinct(),
         ];
-        return periods.Length <= MostPeriods ? periods : throw input["traffic"].Error($"has more than {MostPeriods} periods.");
+        return periods.Length <= MaxPeriods ? periods : throw input["traffic"].Error($"has more than {MaxPeriods} periods.");
     }
 
     public static Outcome Calculate(JsonField input, SourceData data, CancellationToken cancellation)
@@ -58,7 +58,7 @@ internal sealed class SourceLine
         double sine = double.SinPi((input.Optional("angle")?.Number(-360, 360) ?? 90) / 180);
         double dipole = Decibels.FromEnergy(0.01 + (0.99 * sine * sine));
         BandLevels[] powers = [.. Heights.Metres.Select(_ => BandLevels.Silence)];
-        foreach ((int index, JsonField entry) in input["traffic"].Items(1, MostFlows).Index())
+        foreach ((int index, JsonField entry) in input["traffic"].Items(1, MaxFlows).Index())
         {
             cancellation.ThrowIfCancellationRequested();
             var flow = new Flow(entry, input["track"], period, data);
@@ -67,7 +67,7 @@ internal sealed class SourceLine
                 // (4.5), then (4.3)
                 BandLevels power = LinePower.FromPressure(part.Pressure, Defaults.LinePropagation[part.Height]);
                 powers[part.Height] =
-                    BandLevels.Sum(powers[part.Height], power.Plus(flow.Presence + (part.IsMonopole ? 0 : dipole)));
+                    BandLevels.Sum(powers[part.Height], power.Plus(flow.FlowTerm + (part.IsMonopole ? 0 : dipole)));
             }
         }
 
@@ -119,43 +119,45 @@ internal sealed class SourceLine
     {
         (Vehicle vehicle, double speed) = (flow.Vehicle, flow.Speed);
         var parts = new List<Contribution>();
-        bool Sounds(string mechanism) => chosen.Contains(mechanism) && (flow.IsMoving || mechanism == "traction");
-        void WarnIf(bool isLacking, string message)
+        bool Emits(string mechanism) => chosen.Contains(mechanism) && (flow.IsMoving || mechanism == "traction");
+        void WarnIf(bool isMissing, string message)
         {
-            if (isLacking)
+            if (isMissing)
             {
                 warn(message);
             }
         }
 
-        if (Sounds("rolling"))
+        if (Emits("rolling"))
         {
             var rolling = new RollingNoise(flow, track, data, warn);
             steps["roughness"] = rolling.Roughness;
             parts.AddRange(rolling.Contributions);
         }
 
-        if (Sounds("traction"))
+        if (Emits("traction"))
         {
             WarnIf(vehicle.Traction is null && vehicle.IsPowered, "The vehicle is powered, but no traction noise was given.");
             parts.AddRange((vehicle.Traction ?? []).SelectMany(part => part.Contributions(flow.Condition, speed)));
         }
 
-        if (Sounds("braking") && flow.HasBrakesOn)
+        if (Emits("braking") && flow.HasBrakesOn)
         {
             parts.AddRange(vehicle.Braking?.Contributions("braking", speed) ?? []);
             parts.Add(new("brake_squeal", Heights.Axle, vehicle.BrakeSqueal?.Pressure(speed) ?? BandLevels.Silence));
         }
 
         double? curve = flow.IsCurving ? track.Field["curve_radius"].Number() : track.CurveRadius;
-        if (Sounds("curve_squeal") && curve is < CurveSqueal.WidestCurve and var radius)
+        if (Emits("curve_squeal") && curve is < CurveSqueal.MaxRadius and var radius)
         {
-            CurveSqueal squeal = radius < CurveSqueal.WidestPoints ? vehicle.SquealInPoints : vehicle.SquealInCurves;
-            WarnIf(squeal.IsStretched(speed, radius), "Curve squeal was scaled by more than a factor of 10 in speed or radius.");
+            CurveSqueal squeal = radius < CurveSqueal.MaxPointsRadius ? vehicle.SquealInPoints : vehicle.SquealInCurves;
+            WarnIf(
+                squeal.IsFarFromReference(speed, radius),
+                "Curve squeal was scaled by more than a factor of 10 in speed or radius.");
             parts.Add(new("curve_squeal", Heights.Axle, squeal.Pressure(speed, radius)));
         }
 
-        if (Sounds("aerodynamic"))
+        if (Emits("aerodynamic"))
         {
             WarnIf(vehicle.Aerodynamic is null && speed > AerodynamicSpeed, "No aerodynamic noise was given, above 250 km/h.");
             parts.AddRange((vehicle.Aerodynamic ?? []).SelectMany(part => part.Contributions("aerodynamic", speed)));

@@ -8,7 +8,7 @@ namespace Conformance.Engine.Imagine.Source;
 /// <summary>Noise that grows with lg(v/v₀): braking (4.18) and aerodynamic noise (4.22).</summary>
 internal sealed record SpeedSource(BandLevels Levels, double Speed, Func<int, double> Exponent, Heights Heights)
 {
-    private const int MostParts = 50;
+    private const int MaxParts = 50;
 
     private static readonly Heights Axle = new((0.5, 1));
     private static readonly Heights Roof = new((4, 1));
@@ -25,7 +25,7 @@ internal sealed record SpeedSource(BandLevels Levels, double Speed, Func<int, do
     {
         if (!field.IsName())
         {
-            return Array.ConvertAll(field.Kind == JsonValueKind.Array ? field.Items(0, MostParts) : [field], part =>
+            return Array.ConvertAll(field.Kind == JsonValueKind.Array ? field.Items(0, MaxParts) : [field], part =>
             {
                 part.Only("levels", "part", "speed_kmh", "exponent", "height");
                 string kind = part["levels"].IsName() ? part["part"].OneOf("bogie", "pantograph", "total") : "total";
@@ -76,10 +76,10 @@ internal sealed record BrakeSqueal(BandLevels Levels, double BelowSpeed)
 internal sealed record CurveSqueal(BandLevels Levels, double Speed, double Radius)
 {
     /// <summary>Table 4.3: from this radius on, in m, nothing squeals.</summary>
-    public const double WidestCurve = 1000;
+    public const double MaxRadius = 1000;
 
     /// <summary>§4.3.4: below this radius, in m, a curve counts as points.</summary>
-    public const double WidestPoints = 100;
+    public const double MaxPointsRadius = 100;
 
     public static CurveSqueal Read(JsonField field, SourceData data)
     {
@@ -98,6 +98,6 @@ internal sealed record CurveSqueal(BandLevels Levels, double Speed, double Radiu
     public BandLevels Pressure(double speed, double radius) =>
         Levels.Plus((20 * Math.Log10(speed / Speed)) - (20 * Math.Log10(radius / Radius)));
 
-    public bool IsStretched(double speed, double radius) =>
+    public bool IsFarFromReference(double speed, double radius) =>
         !Levels.IsSilent && (speed / Speed is < 0.1 or > 10 || radius / Radius is < 0.1 or > 10);
 }

@@ -8,7 +8,7 @@ namespace Conformance.Engine.Imagine.Source;
 /// <summary>One term of (4.14), or the whole traction noise by operating condition.</summary>
 internal sealed class TractionPart
 {
-    private const int MostParts = 50;
+    private const int MaxParts = 50;
 
     // In the order of Condition.
     private static readonly SpectrumKind[] TotalKinds =
@@ -65,7 +65,7 @@ internal sealed class TractionPart
     }
 
     public static TractionPart[] Read(JsonField field, SourceData data) =>
-        [.. (field.Kind == JsonValueKind.Array ? field.Items(0, MostParts) : [field])
+        [.. (field.Kind == JsonValueKind.Array ? field.Items(0, MaxParts) : [field])
             .Select(part => new TractionPart(part, data))];
 
     /// <summary>With the duty factor of (4.17).</summary>

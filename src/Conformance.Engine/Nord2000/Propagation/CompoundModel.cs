@@ -7,7 +7,7 @@ namespace Conformance.Engine.Nord2000.Propagation;
 internal sealed class CompoundModel<T> : PathModel
     where T : struct, ILanes<T>
 {
-    private readonly Terrain terrain = new();
+    private readonly PathTerrain terrain = new();
     private readonly Medium<T> medium = new();
     private readonly ScatteringZone<T> zone = new();
     private readonly MultipleReflections<T> multiple = new();
@@ -15,11 +15,11 @@ internal sealed class CompoundModel<T> : PathModel
     private readonly MixedGround<T> mixed;
     private readonly UnevenGround<T> uneven;
     private readonly ScreenedGround<T> screened;
-    private Spectrum<T> total;
-    private Spectrum<T> term;
-    private Spectrum<T> share;
-    private Spectrum<T> screenedShare;
-    private Spectrum<T> unscreenedShare;
+    private PerBand<T> total;
+    private PerBand<T> term;
+    private PerBand<T> share;
+    private PerBand<T> screenedShare;
+    private PerBand<T> unscreenedShare;
 
     public CompoundModel()
     {
@@ -42,7 +42,7 @@ internal sealed class CompoundModel<T> : PathModel
     [MethodImpl(Compile.Kernel)]
     public override void Excess(double sourceHeight, double receiverHeight, in Weather weather, Span<double> decibels)
     {
-        terrain.Place(sourceHeight, receiverHeight);
+        terrain.SetHeights(sourceHeight, receiverHeight);
         medium.Weather = weather;
         bool isWooded = zone.Calculate(terrain, medium);
         total.Fill(0);

@@ -7,12 +7,12 @@ namespace Conformance.Engine.Nord2000.Propagation;
 /// <summary>The input of <c>nord2000/path</c>, checked. schemas/methods/nord2000-path.schema.json describes each field.</summary>
 internal sealed class PathInput
 {
-    public const int MostPoints = 5000;
+    public const int MaxPoints = 5000;
 
-    private const int MostWalls = 100;
-    private const double Farthest = 1e8;
-    private const double LongestPath = 200_000;
-    private const double Highest = 10_000;
+    private const int MaxWalls = 100;
+    private const double MaxCoordinate = 1e8;
+    private const double MaxPathLength = 200_000;
+    private const double MaxHeight = 10_000;
 
     public PathInput(JsonField input)
     {
@@ -20,10 +20,10 @@ internal sealed class PathInput
             "x", "z", "flow_resistivity", "roughness", "hs", "hr", "t0", "z0", "A", "B", "sA", "sB", "Cv2", "Ct2",
             "humidity", "pressure", "forest", "walls");
         X = ReadDistances(input["x"]);
-        Z = Array.ConvertAll(Items(input["z"], X.Length, "as many as x"), item => item.Number(-Highest, Highest));
+        Z = Array.ConvertAll(Items(input["z"], X.Length, "as many as x"), item => item.Number(-MaxHeight, MaxHeight));
         Surfaces = ReadSurfaces(input, X.Length - 1);
-        SourceHeight = Math.Max(input["hs"].Number(0, Highest), PlaneGeometry.LeastHeight);
-        ReceiverHeight = Math.Max(input["hr"].Number(0, Highest), PlaneGeometry.LeastHeight);
+        SourceHeight = Math.Max(input["hs"].Number(0, MaxHeight), PlaneGeometry.MinHeight);
+        ReceiverHeight = Math.Max(input["hr"].Number(0, MaxHeight), PlaneGeometry.MinHeight);
         double celsius = input["t0"].Number(-90, 60);
         Weather = new Weather(celsius, input["z0"].Number(0, 10))
         {
@@ -45,8 +45,8 @@ internal sealed class PathInput
             (Forest, Belt) = ReadForest(forest);
         }
 
-        Walls = input.Optional("walls") is { Kind: JsonValueKind.Array } walls && walls.Element.GetArrayLength() > MostWalls
-            ? throw walls.Error($"must have at most {MostWalls} walls.")
+        Walls = input.Optional("walls") is { Kind: JsonValueKind.Array } walls && walls.Element.GetArrayLength() > MaxWalls
+            ? throw walls.Error($"must have at most {MaxWalls} walls.")
             : input.List("walls", ReadWall);
     }
 
@@ -73,13 +73,13 @@ internal sealed class PathInput
 
     private static double[] ReadDistances(JsonField field)
     {
-        if (field.Kind == JsonValueKind.Array && field.Element.GetArrayLength() is < 2 or > MostPoints)
+        if (field.Kind == JsonValueKind.Array && field.Element.GetArrayLength() is < 2 or > MaxPoints)
         {
-            throw field.Error($"must have from 2 to {MostPoints} points, not {field.Element.GetArrayLength()}.");
+            throw field.Error($"must have from 2 to {MaxPoints} points, not {field.Element.GetArrayLength()}.");
         }
 
         JsonField[] items = field.Items();
-        double[] x = Array.ConvertAll(items, item => item.Number(-Farthest, Farthest));
+        double[] x = Array.ConvertAll(items, item => item.Number(-MaxCoordinate, MaxCoordinate));
         for (int point = 1; point < x.Length; point++)
         {
             if (x[point] - x[point - 1] < 1e-9)
@@ -88,7 +88,7 @@ internal sealed class PathInput
             }
         }
 
-        return x[^1] - x[0] <= LongestPath ? x : throw field.Error("must span at most 200 km.");
+        return x[^1] - x[0] <= MaxPathLength ? x : throw field.Error("must span at most 200 km.");
     }
 
     private static JsonField[] Items(JsonField list, int count, string rule) =>
@@ -112,11 +112,11 @@ internal sealed class PathInput
     }
 
     private static double NumberOrClass(
-        JsonField field, double least, double most, IReadOnlyList<(string Name, double Value)> classes)
+        JsonField field, double min, double max, IReadOnlyList<(string Name, double Value)> classes)
     {
         if (field.Kind != JsonValueKind.String)
         {
-            return field.Number(least, most);
+            return field.Number(min, max);
         }
 
         string name = field.Text();
@@ -129,13 +129,14 @@ internal sealed class PathInput
     private static (Forest, (double, double)) ReadForest(JsonField field)
     {
         field.Only("x_start", "x_end", "nQ", "H", "alpha", "kp", "a_trunk");
-        (double start, double end) = (field["x_start"].Number(-Farthest, Farthest), field["x_end"].Number(-Farthest, Farthest));
+        (double start, double end) =
+            (field["x_start"].Number(-MaxCoordinate, MaxCoordinate), field["x_end"].Number(-MaxCoordinate, MaxCoordinate));
         var forest = new Forest(
             field["nQ"].Number(0, 10),
             field["H"].Number(0, 200),
             field["a_trunk"].Number(0, 10),
             field["alpha"].Number(0, 1),
-            field.Optional("kp")?.Number(0, 10) ?? Forest.UsualProportionality);
+            field.Optional("kp")?.Number(0, 10) ?? Forest.DefaultProportionality);
         return end > start ? (forest, (start, end)) : throw field["x_end"].Error("must be greater than x_start.");
     }
 
@@ -149,7 +150,8 @@ internal sealed class PathInput
         }
 
         // The method has no reflection whose point lies more than 2 m beyond an end of the wall.
-        (double forward, double backward) = (field["forward"].Number(-2, Farthest), field["backward"].Number(-2, Farthest));
+        (double forward, double backward) =
+            (field["forward"].Number(-2, MaxCoordinate), field["backward"].Number(-2, MaxCoordinate));
         if (forward + backward <= 0)
         {
             throw field["backward"].Error("leaves the wall no length: forward + backward must be above 0.");
@@ -160,7 +162,7 @@ internal sealed class PathInput
         field["angle"].Positive();
         field["height"].Positive();
         double cosine = double.CosPi(field["angle"].Number(0, 90) / 180);
-        double height = field["height"].Number(0, Highest);
+        double height = field["height"].Number(0, MaxHeight);
         return new(x - X[0], X[^1] - x, cosine, forward, backward, ground, ground + height, field["rho"].Number(0, 1))
         {
             Gap = field.Optional("gap")?.Number(0, height) ?? 0,

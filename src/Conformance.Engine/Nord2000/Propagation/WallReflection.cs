@@ -23,7 +23,7 @@ internal readonly record struct WallReflection(
     /// wall and its mirror image in the ground cover.
     /// </summary>
     [MethodImpl(Compile.Kernel)]
-    public void Apply<T>(in Weather weather, double sourceElevation, double receiverElevation, ref Spectrum<T> energy)
+    public void Apply<T>(in Weather weather, double sourceElevation, double receiverElevation, ref PerBand<T> energy)
         where T : struct, ILanes<T>
     {
         var ends = new PlaneGeometry(Before + After, sourceElevation, receiverElevation);
@@ -37,9 +37,9 @@ internal readonly record struct WallReflection(
         double ground = Ground - z;
         for (int band = 0; band < ThirdOctaves.Count; band += T.Count)
         {
-            T extra = ThirdOctaves.Period<T>(band) * (weather.C / 8);
-            FresnelZone<T>.Reach(r1, r2, sine, Cosine, extra, out T back, out T ahead);
-            FresnelZone<T>.Reach(r1, r2, level, climb, extra, out T down, out T up);
+            T extra = ThirdOctaves.InverseHertz<T>(band) * (weather.C / 8);
+            FresnelZone<T>.EdgeDistances(r1, r2, sine, Cosine, extra, out T back, out T ahead);
+            FresnelZone<T>.EdgeDistances(r1, r2, level, climb, extra, out T down, out T up);
             T vertical = FresnelZone<T>.Covered(-down, up, ground + Gap, Top - z)
                 + FresnelZone<T>.Covered(-down, up, ground - (Top - Ground), ground - Gap);
             T share = FresnelZone<T>.Covered(-back, ahead, -Backward, Forward) * vertical;

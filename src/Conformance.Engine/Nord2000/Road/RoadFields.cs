@@ -7,24 +7,24 @@ namespace Conformance.Engine.Nord2000.Road;
 /// <summary>The fields that several of the road methods read, each with its range in one place.</summary>
 internal static class RoadFields
 {
-    public const double MostElevation = 1e4;
-    public const double MostVehicles = 1e9;
+    public const double MaxElevation = 1e4;
+    public const double MaxVehicles = 1e9;
     public const double SecondsPerDay = 86400;
 
-    public static string[] OfTrees { get; } = ["nQ", "H", "alpha", "kp", "a_trunk"];
+    public static string[] ForestFields { get; } = ["nQ", "H", "alpha", "kp", "a_trunk"];
 
-    public static double NumberOr(this JsonField owner, string name, double usual, double least, double most) =>
-        owner.Optional(name)?.Number(least, most) ?? usual;
+    public static double NumberOr(this JsonField owner, string name, double fallback, double min, double max) =>
+        owner.Optional(name)?.Number(min, max) ?? fallback;
 
-    public static double PositiveUpTo(this JsonField field, double most) =>
-        field.Positive() <= most ? field.Number() : field.Number(0, most);
+    public static double PositiveUpTo(this JsonField field, double max) =>
+        field.Positive() <= max ? field.Number() : field.Number(0, max);
 
     public static bool Flag(this JsonField owner, string name) => owner.Optional(name)?.Boolean() ?? false;
 
-    public static JsonField[] Items(this JsonField list, int least, int most) =>
-        list.Items() is var items && items.Length >= least && items.Length <= most
+    public static JsonField[] Items(this JsonField list, int min, int max) =>
+        list.Items() is var items && items.Length >= min && items.Length <= max
             ? items
-            : throw list.Error($"must have from {least} to {most} entries, not {items.Length}.");
+            : throw list.Error($"must have from {min} to {max} entries, not {items.Length}.");
 
     /// <summary>A list whose length follows from another field.</summary>
     public static JsonField[] Items(this JsonField list, int count, string oneFor) =>
@@ -32,7 +32,7 @@ internal static class RoadFields
             ? items
             : throw list.Error($"must have one value for each {oneFor}, which makes {count}, not {items.Length}.");
 
-    public static double Elevation(this JsonField field) => field.Number(-MostElevation, MostElevation);
+    public static double Elevation(this JsonField field) => field.Number(-MaxElevation, MaxElevation);
 
     public static double ReceiverHeight(this JsonField field) => field.PositiveUpTo(1000);
 
@@ -47,12 +47,12 @@ internal static class RoadFields
     public static double Pressure(JsonField owner) =>
         owner.NumberOr("pressure", AirAbsorption.StandardPressureKilopascals, 50, 120);
 
-    public static double RoughnessLength(JsonField owner, double usual) => owner.NumberOr("z0", usual, 0.001, 10);
+    public static double RoughnessLength(JsonField owner, double fallback) => owner.NumberOr("z0", fallback, 0.001, 10);
 
-    public static Forest Trees(JsonField forest) => new(
+    public static Forest ReadForest(JsonField forest) => new(
         forest["nQ"].PositiveUpTo(10),
         forest["H"].PositiveUpTo(200),
         forest["a_trunk"].PositiveUpTo(10),
         forest["alpha"].Number(0, 1),
-        forest.NumberOr("kp", Forest.UsualProportionality, 0, 10));
+        forest.NumberOr("kp", Forest.DefaultProportionality, 0, 10));
 }

@@ -13,7 +13,7 @@ namespace Conformance.Engine.PassBy.Axles;
 internal sealed class VibrationAxles
 {
     // The shortest bogies in use have a wheelbase of about 1.6 m.
-    private const double ClosestWheels = 1.3;
+    private const double MinWheelSpacing = 1.3;
     private const int Rounds = 3;
     private const int Updates = 40;
 
@@ -24,7 +24,7 @@ internal sealed class VibrationAxles
     private const double Overshoot = 1.8;
 
     // The share of a typical wheel's energy that still counts as a wheel.
-    private const double WeakestWheel = 0.3;
+    private const double MinWheelShare = 0.3;
 
     private readonly ThirdOctave[] bands;
     private readonly History[] histories;
@@ -38,7 +38,7 @@ internal sealed class VibrationAxles
             ThirdOctave.Range(ThirdOctave.Nearest(80), ThirdOctave.Nearest(5000)), band =>
                 band.UpperEdge < acceleration.Rate / 2);
         History loudness = Broadband.Of(acceleration, speed);
-        double front = Best(loudness, start => loudness.Energy(new Stretch(start, start + trainLength)));
+        double front = ArgMax(loudness, start => loudness.Energy(new Stretch(start, start + trainLength)));
         var bank = new FilterBank(acceleration, speed, new Stretch(front, front + trainLength).Widened(30 + (trainLength / 2)));
         histories = Array.ConvertAll(bands, band => bank.Filter(band, BandFilter.Quick));
     }
@@ -48,7 +48,7 @@ internal sealed class VibrationAxles
     {
         History level = Combined();
         History amplitude = level.With(Array.ConvertAll(level.Power, Math.Sqrt));
-        double front = Best(amplitude, start =>
+        double front = ArgMax(amplitude, start =>
         {
             double sum = 0;
             foreach (double position in positions)
@@ -84,7 +84,7 @@ internal sealed class VibrationAxles
             : (iterated ??= EnergyIteration.Run(histories, bands, wheels, speed, cancellation))[band].Rate)];
     }
 
-    private static double Best(History grid, Func<double, double> score) =>
+    private static double ArgMax(History grid, Func<double, double> score) =>
         Enumerable.Range(0, grid.Power.Length).Select(grid.CentreOf).MaxBy(score);
 
     private static double Sum(double[] values)
@@ -110,7 +110,7 @@ internal sealed class VibrationAxles
     // The strongest places first, each at the centre of its energy and clear of those already taken.
     private static double[] Peaks(History sources, int? count)
     {
-        const double Half = ClosestWheels / 2;
+        const double Half = MinWheelSpacing / 2;
         History moment = sources.With([.. sources.Power.Select((power, cell) => power * sources.CentreOf(cell))]);
         var peaks = new List<(double Position, double Energy)>();
         var taken = new bool[sources.Power.Length];
@@ -123,13 +123,13 @@ internal sealed class VibrationAxles
 
             double energy = Around(cell, Half);
             if (!(energy > 0) || peaks.Count == count
-                || (count is null && peaks.Count >= 4 && energy < WeakestWheel * peaks[peaks.Count / 2].Energy))
+                || (count is null && peaks.Count >= 4 && energy < MinWheelShare * peaks[peaks.Count / 2].Energy))
             {
                 break;
             }
 
             peaks.Add((moment.Energy(Window(cell, Half)) / energy, energy));
-            int reach = (int)Math.Round(ClosestWheels / History.Cell), from = Math.Max(0, cell - reach);
+            int reach = (int)Math.Round(MinWheelSpacing / History.Cell), from = Math.Max(0, cell - reach);
             taken.AsSpan(from, Math.Min(taken.Length, cell + reach + 1) - from).Fill(true);
         }
 

@@ -9,8 +9,8 @@ namespace Conformance.Engine.PassBy.Decay;
 /// </summary>
 internal sealed class EnergyIteration
 {
-    public const double LowestRate = 0.03;
-    public const double HighestRate = 40;
+    public const double MinRate = 0.03;
+    public const double MaxRate = 40;
 
     private const int Rounds = 3;
 
@@ -49,7 +49,7 @@ internal sealed class EnergyIteration
             for (int band = 0; band < bands.Length; band++)
             {
                 cancellation.ThrowIfCancellationRequested();
-                Strengthen(strengths[band], excess, bands, band);
+                UpdateStrengths(strengths[band], excess, bands, band);
                 results[band].Refine(strengths[band]);
             }
         }
@@ -58,7 +58,7 @@ internal sealed class EnergyIteration
     }
 
     // One band has too few cycles under a wheel to tell its strength, but a rough wheel is rough over an octave either way.
-    private static void Strengthen(double[] strengths, double[][] excess, ThirdOctave[] bands, int band)
+    private static void UpdateStrengths(double[] strengths, double[][] excess, ThirdOctave[] bands, int band)
     {
         for (int wheel = 0; wheel < strengths.Length; wheel++)
         {
@@ -93,34 +93,34 @@ internal sealed class EnergyIteration
         // L₂ ends where the outer wheels have died away by 40 dB: anything further out is not theirs.
         Stretch whole = new Stretch(wheels[0], wheels[^1]).Widened(Math.Max(8, 40 / Rate) + (8 * wavelength))
             .Within(measured.Extent);
-        Windows = SurestWindows(whole);
+        Windows = LowestVarianceWindows(whole);
         Solve(Background(whole));
     }
 
     // At low decay rates the level hardly dips between wheels, and the ratio over the shortest axle distance is mostly chance.
-    private Windows SurestWindows(Stretch whole)
+    private Windows LowestVarianceWindows(Stretch whole)
     {
         History predicted = measured.With([.. model.At(Rate).Power]), steeper = model.At(Rate * 1.1);
         History squared = predicted.With(Array.ConvertAll(predicted.Power, power => power * power));
-        var surest = new Windows(wheels, Windows.ShortestDistance(wheels), whole);
-        double least = Variance(surest);
-        for (double width = 2 * surest.Width; width < 50; width *= 2)
+        var best = new Windows(wheels, Windows.ShortestDistance(wheels), whole);
+        double min = Variance(best);
+        for (double width = 2 * best.Width; width < 50; width *= 2)
         {
             var wider = new Windows(wheels, width, whole);
-            if (wider.Ratio(predicted) < 0.98 && Variance(wider) is var variance && variance < least)
+            if (wider.Ratio(predicted) < 0.98 && Variance(wider) is var variance && variance < min)
             {
-                (surest, least) = (wider, variance);
+                (best, min) = (wider, variance);
             }
         }
 
-        return surest;
+        return best;
 
         // Of the logarithm of the rate, but for a factor that all widths share.
         double Variance(Windows windows)
         {
             double near = predicted.Energy(windows.Near), far = predicted.Energy(whole) - near;
             double nearSquared = squared.Energy(windows.Near);
-            double change = Odds(windows.Ratio(steeper)) - Odds(windows.Ratio(predicted));
+            double change = LogOdds(windows.Ratio(steeper)) - LogOdds(windows.Ratio(predicted));
             return ((nearSquared / (near * near)) + ((squared.Energy(whole) - nearSquared) / (far * far))) / (change * change);
         }
     }
@@ -137,12 +137,12 @@ internal sealed class EnergyIteration
         return double.IsFinite(quietest) ? quietest : 0;
     }
 
-    private static double Odds(double ratio) => Math.Log(ratio / (1 - ratio));
+    private static double LogOdds(double ratio) => Math.Log(ratio / (1 - ratio));
 
     // The predicted ratio rises with the rate, so halving the range converges wherever there is a solution.
     private void Solve(double background)
     {
-        double ratio = Windows.Ratio(measured, background), low = LowestRate, high = HighestRate;
+        double ratio = Windows.Ratio(measured, background), low = MinRate, high = MaxRate;
         for (int step = 0; step < 12; step++)
         {
             Rate = Math.Sqrt(low * high);
@@ -150,7 +150,7 @@ internal sealed class EnergyIteration
         }
 
         Rate = Math.Sqrt(low * high);
-        Converged = low > LowestRate && high < HighestRate && WheelsStandOut(background);
+        Converged = low > MinRate && high < MaxRate && WheelsStandOut(background);
     }
 
     // Steady noise has an energy ratio too. The train must be 6 dB above the background, and the ratio three standard deviations
@@ -160,6 +160,6 @@ internal sealed class EnergyIteration
         double near = Windows.NearLength, far = Windows.Whole.Length - near;
         double chance = Math.Sqrt(4.3 * wavelength * ((1 / near) + (1 / far)));
         return measured.Mean(new(wheels[0], wheels[^1])) > 4 * background
-            && Odds(Windows.Ratio(measured)) - Math.Log(near / far) > 3 * chance;
+            && LogOdds(Windows.Ratio(measured)) - Math.Log(near / far) > 3 * chance;
     }
 }

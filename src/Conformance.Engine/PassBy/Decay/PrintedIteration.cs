@@ -6,7 +6,7 @@ namespace Conformance.Engine.PassBy.Decay;
 internal static class PrintedIteration
 {
     // The report expects about five steps; low decay rates take dozens.
-    private const int MostSteps = 500;
+    private const int MaxSteps = 500;
 
     /// <summary>The decay rate in dB/m; NaN if it does not converge.</summary>
     public static double Rate(History history, double[] wheels) =>
@@ -15,10 +15,10 @@ internal static class PrintedIteration
     public static double Rate(double ratio, double[] wheels)
     {
         double window = Windows.ShortestDistance(wheels), weight = 2 * wheels.Length, exponent = 0;
-        for (int step = 0; step < MostSteps; step++)
+        for (int step = 0; step < MaxSteps; step++)
         {
             double next = -Math.Log(1 - (ratio * wheels.Length / weight)) / window; // (7)
-            if (next * WheelModel.DecibelsPerNeper is not (> EnergyIteration.LowestRate and < double.PositiveInfinity))
+            if (next * WheelModel.DecibelsPerNeper is not (> EnergyIteration.MinRate and < double.PositiveInfinity))
             {
                 break;
             }

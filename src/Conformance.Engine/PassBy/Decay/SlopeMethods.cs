@@ -7,8 +7,8 @@ namespace Conformance.Engine.PassBy.Decay;
 internal static class SlopeMethods
 {
     private const double StepSeconds = 1.0 / 16;
-    private const double LeastFall = 10;
-    private const double MostFall = 25;
+    private const double MinFall = 10;
+    private const double MaxFall = 25;
 
     /// <summary>C.1, on the approach and the departure, where no other wheel flattens the slope.</summary>
     public static double OneAccelerometer(History history, double[] wheels, double speed)
@@ -38,12 +38,12 @@ internal static class SlopeMethods
             levels.Add(Decibels.FromEnergy(history.Mean(new(Math.Min(near, near + step), Math.Max(near, near + step)))));
         }
 
-        if (levels.Count < 2 || !(levels[0] - levels.Min() >= LeastFall))
+        if (levels.Count < 2 || !(levels[0] - levels.Min() >= MinFall))
         {
             return double.NaN;
         }
 
-        double end = Math.Min(levels[0] - LeastFall, Math.Max(levels[0] - MostFall, levels.Min() + LeastFall));
+        double end = Math.Min(levels[0] - MinFall, Math.Max(levels[0] - MaxFall, levels.Min() + MinFall));
         int count = levels.FindIndex(level => level <= end) + 1;
         double moment = 0, spread = 0;
         for (int at = 0; at < count; at++)

@@ -27,19 +27,19 @@ internal sealed class WheelModel
     public void SetStrengths(double[] strengths)
     {
         Array.Clear(sources);
-        double reach = FilterSpread.Reach * wavelength / History.Cell;
+        double reach = FilterSpread.MaxPeriods * wavelength / History.Cell;
         for (int wheel = 0; wheel < wheels.Length; wheel++)
         {
-            double place = (wheels[wheel] - predicted.Extent.From) / History.Cell;
-            int cell = (int)Math.Max(0, place - reach);
-            for (double before = Share(cell); cell <= place + reach && cell < sources.Length; cell++)
+            double index = (wheels[wheel] - predicted.Extent.From) / History.Cell;
+            int cell = (int)Math.Max(0, index - reach);
+            for (double before = Share(cell); cell <= index + reach && cell < sources.Length; cell++)
             {
                 double after = Share(cell + 1);
                 sources[cell] += strengths[wheel] * (after - before) / History.Cell;
                 before = after;
             }
 
-            double Share(int edge) => FilterSpread.ShareBefore((edge - place) * History.Cell / wavelength);
+            double Share(int edge) => FilterSpread.ShareBefore((edge - index) * History.Cell / wavelength);
         }
     }
 

@@ -12,9 +12,9 @@ internal sealed class BandFilter
     private BandFilter(int order)
     {
         // Beyond 100 dB of attenuation the gain is nil.
-        Highest = Math.Pow(10, Math.Pow(100 / (10 * Math.Log10(2)), 1.0 / order) / 20);
-        gains = new float[(int)(Highest * StepsPerUnit) + 2];
-        for (int step = (int)(StepsPerUnit / Highest); step < gains.Length; step++)
+        MaxRatio = Math.Pow(10, Math.Pow(100 / (10 * Math.Log10(2)), 1.0 / order) / 20);
+        gains = new float[(int)(MaxRatio * StepsPerUnit) + 2];
+        for (int step = (int)(StepsPerUnit / MaxRatio); step < gains.Length; step++)
         {
             gains[step] = (float)Math.Pow(2, -Math.Pow(Math.Abs(20 * Math.Log10((double)step / StepsPerUnit)), order) / 2);
         }
@@ -27,7 +27,7 @@ internal sealed class BandFilter
     public static BandFilter Steep { get; } = new(16);
 
     /// <summary>The highest frequency that passes, over the centre frequency. The lowest is its inverse.</summary>
-    public double Highest { get; }
+    public double MaxRatio { get; }
 
     /// <summary>The amplitude gain at a frequency given over the centre frequency.</summary>
     public float Gain(double ratio)

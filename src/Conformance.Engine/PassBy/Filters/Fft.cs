@@ -14,11 +14,11 @@ internal sealed class Fft
     private readonly float[] sines;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Fft(int longest)
+    public Fft(int maxLength)
     {
-        cosines = new float[longest];
-        sines = new float[longest];
-        int half = longest / 2;
+        cosines = new float[maxLength];
+        sines = new float[maxLength];
+        int half = maxLength / 2;
         Complex factor = 1, turn = Complex.FromPolarCoordinates(1, -Math.PI / half);
         for (int at = 0; at < half; at++, factor *= turn)
         {

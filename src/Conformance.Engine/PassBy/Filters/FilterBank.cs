@@ -51,7 +51,7 @@ internal sealed class FilterBank
     public History Filter(ThirdOctave band, BandFilter filter)
     {
         double centre = band.Centre / binHertz;
-        int lowest = (int)(centre / filter.Highest), highest = (int)Math.Min(centre * filter.Highest, real.Length - 1);
+        int lowest = (int)(centre / filter.MaxRatio), highest = (int)Math.Min(centre * filter.MaxRatio, real.Length - 1);
         int length = Math.Min(real.Length, Fft.LengthFor(Math.Max(highest - lowest + 1, paddedMetres / History.Cell)));
         if (bandReal.Length < length)
         {

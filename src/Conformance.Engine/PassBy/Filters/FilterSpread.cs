@@ -6,7 +6,7 @@ namespace Conformance.Engine.PassBy.Filters;
 internal static class FilterSpread
 {
     /// <summary>The periods either side of the impulse that hold all of its energy but a millionth.</summary>
-    public const double Reach = 32;
+    public const double MaxPeriods = 32;
 
     private const int Length = 2048;
     private const int StepsPerPeriod = 16;
@@ -15,9 +15,9 @@ internal static class FilterSpread
     /// <summary>The share of the energy that has come out by this many periods after the impulse.</summary>
     public static double ShareBefore(double periods)
     {
-        double place = Math.Clamp((periods * StepsPerPeriod) + (Length / 2) + 0.5, 0, Length);
-        int step = Math.Min((int)place, Length - 1);
-        return (Cumulative[step] + ((place - step) * (Cumulative[step + 1] - Cumulative[step]))) / Cumulative[Length];
+        double index = Math.Clamp((periods * StepsPerPeriod) + (Length / 2) + 0.5, 0, Length);
+        int step = Math.Min((int)index, Length - 1);
+        return (Cumulative[step] + ((index - step) * (Cumulative[step + 1] - Cumulative[step]))) / Cumulative[Length];
     }
 
     private static double[] Integrate()

@@ -65,8 +65,8 @@ internal sealed class History
 
     private double EnergyBefore(double position)
     {
-        double place = Math.Clamp((position - Extent.From) / Cell, 0, Power.Length);
-        int cell = Math.Min((int)place, Power.Length - 1);
-        return cumulative[cell] + ((place - cell) * Power[cell] * Cell);
+        double index = Math.Clamp((position - Extent.From) / Cell, 0, Power.Length);
+        int cell = Math.Min((int)index, Power.Length - 1);
+        return cumulative[cell] + ((index - cell) * Power[cell] * Cell);
     }
 }

@@ -108,7 +108,7 @@ internal static class CnossosCatalogue
     }
 
     private static string Measured(ThirdOctave[] axis, double[] levels, string unit) =>
-        $"Measured at {Warning.Listed(axis, band => double.IsFinite(levels[band]))} {unit}; the rest is extrapolated.";
+        $"Measured at {Warning.FormatBands(axis, band => double.IsFinite(levels[band]))} {unit}; the rest is extrapolated.";
 
     private static XElement Record(string name, string description, params object[] content) =>
         new(name, Attributes(("ID", Id), ("Reference", "Local User"), ("Description", description)), content);

@@ -16,7 +16,7 @@ internal static class AsciiFile
 
     public static Signal Read(string path)
     {
-        ReadOnlySpan<char> text = InputFile.ReadText(path, Signal.MostFileBytes / 2);
+        ReadOnlySpan<char> text = InputFile.ReadText(path, Signal.MaxFileBytes / 2);
         var samples = new List<float>();
         double? period = null;
         int number = 0, firstComma = 0, firstPoint = 0;
@@ -38,7 +38,7 @@ internal static class AsciiFile
             firstComma = firstComma == 0 && line.Contains(',') ? number : firstComma;
             firstPoint = firstPoint == 0 && line.Contains('.') ? number : firstPoint;
             double sample = Number(line) ?? throw Fault(path, number, "hold one number", line);
-            samples.Add(samples.Count < Signal.MostSamples ? (float)sample : throw Signal.TooLong(path));
+            samples.Add(samples.Count < Signal.MaxSamples ? (float)sample : throw Signal.TooLong(path));
         }
 
         return firstComma > 0 && firstPoint > 0

@@ -10,7 +10,7 @@ internal static class MatFile
 {
     public static Signal Read(string path)
     {
-        byte[] bytes = InputFile.ReadBytes(path, Signal.MostFileBytes);
+        byte[] bytes = InputFile.ReadBytes(path, Signal.MaxFileBytes);
         var variables = new MatVariables(path);
         try
         {
@@ -57,7 +57,7 @@ internal sealed class MatVariables(string path)
 {
     private readonly Dictionary<string, double[]> found = new(StringComparer.OrdinalIgnoreCase);
 
-    public bool Wants(string name, long[] dimensions, bool isReal)
+    public bool IsNeeded(string name, long[] dimensions, bool isReal)
     {
         if (name.ToUpperInvariant() is not ("DATA" or "DT"))
         {
@@ -69,7 +69,7 @@ internal sealed class MatVariables(string path)
             throw new InputException($"{path}: {name} must be one row or column of real numbers.");
         }
 
-        return dimensions.Max() <= Signal.MostSamples ? true : throw TooLong();
+        return dimensions.Max() <= Signal.MaxSamples ? true : throw TooLong();
     }
 
     public InputException TooLong() => Signal.TooLong(path);

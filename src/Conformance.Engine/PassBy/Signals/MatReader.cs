@@ -23,7 +23,7 @@ internal sealed class MatReader(MatVariables variables, bool bigEndian)
             string name = Encoding.ASCII.GetString(rest.Slice(20, nameBytes)).TrimEnd('\0');
             int type = Level4Types[kind / 10 % 10];
             ArraySegment<byte> data = rest.Slice(20 + nameBytes, checked(rows * columns * SizeOf(type) * (complex ? 2 : 1)));
-            if (variables.Wants(name, [rows, columns], !complex && kind % 10 == 0))
+            if (variables.IsNeeded(name, [rows, columns], !complex && kind % 10 == 0))
             {
                 variables.Add(name, Numbers(type, data));
             }
@@ -66,7 +66,7 @@ internal sealed class MatReader(MatVariables variables, bool bigEndian)
         var block = new byte[65536];
         for (int count; (count = packed.Read(block)) > 0;)
         {
-            plain.Write(block, 0, plain.Length < Signal.MostFileBytes / 2 ? count : throw variables.TooLong());
+            plain.Write(block, 0, plain.Length < Signal.MaxFileBytes / 2 ? count : throw variables.TooLong());
         }
 
         return new(plain.GetBuffer(), 0, (int)plain.Length);
@@ -82,7 +82,7 @@ internal sealed class MatReader(MatVariables variables, bool bigEndian)
 
         long[] dimensions = Array.ConvertAll(Numbers(5, Next(ref rest).Data), size => (long)size);
         string name = Encoding.ASCII.GetString(Next(ref rest).Data);
-        if (variables.Wants(name, dimensions, (flags & 0xFF) >= 6 && (flags & ComplexFlag) == 0))
+        if (variables.IsNeeded(name, dimensions, (flags & 0xFF) >= 6 && (flags & ComplexFlag) == 0))
         {
             // MATLAB stores whole-numbered doubles, such as a trigger's, in the smallest integer type that holds them.
             (int type, ArraySegment<byte> data) = Next(ref rest);
@@ -102,7 +102,7 @@ internal sealed class MatReader(MatVariables variables, bool bigEndian)
     private double[] Numbers(int type, ReadOnlySpan<byte> data)
     {
         int size = SizeOf(type);
-        var numbers = new double[data.Length / size <= Signal.MostSamples ? data.Length / size : throw variables.TooLong()];
+        var numbers = new double[data.Length / size <= Signal.MaxSamples ? data.Length / size : throw variables.TooLong()];
         for (int at = 0; at < numbers.Length; at++)
         {
             ReadOnlySpan<byte> bytes = data[(at * size)..];

@@ -6,32 +6,32 @@ namespace Conformance.Engine.PassBy.Signals;
 internal sealed record Signal(float[] Samples, double Rate)
 {
     /// <summary>Samples of one channel: 20 minutes at 48 kHz.</summary>
-    public const int MostSamples = 60_000_000;
+    public const int MaxSamples = 60_000_000;
 
-    public const int MostFileBytes = 1024 * Limits.Mebibyte;
-    public const double LowestRate = 500;
-    public const double HighestRate = 1_000_000;
+    public const int MaxFileBytes = 1024 * Limits.Mebibyte;
+    public const double MinRate = 500;
+    public const double MaxRate = 1_000_000;
 
     // Far above any vibration or sound, and far enough below the largest float for sums of samples.
-    private const float LargestSample = 1e12f;
+    private const float MaxSample = 1e12f;
 
     public double Seconds => Samples.Length / Rate;
 
     public static InputException TooLong(string path) =>
-        new($"{path}: has more than the limit of {MostSamples} samples a channel.");
+        new($"{path}: has more than the limit of {MaxSamples} samples a channel.");
 
     /// <summary>This signal, once it is known to be one that can be analysed.</summary>
     public Signal Checked(string path)
     {
-        if (Rate is not (>= LowestRate and <= HighestRate))
+        if (Rate is not (>= MinRate and <= MaxRate))
         {
             throw new InputException(FormattableString.Invariant(
-                $"{path}: its sample rate is {Rate:G6} Hz, but must be from {LowestRate} to {HighestRate} Hz."));
+                $"{path}: its sample rate is {Rate:G6} Hz, but must be from {MinRate} to {MaxRate} Hz."));
         }
 
         for (int at = 0; at < Samples.Length; at++)
         {
-            if (!(Math.Abs(Samples[at]) <= LargestSample))
+            if (!(Math.Abs(Samples[at]) <= MaxSample))
             {
                 throw new InputException(
                     FormattableString.Invariant($"{path}: sample {at + 1} is {Samples[at]}, which no sensor gives."));

@@ -46,7 +46,7 @@ internal sealed class WavFile : IDisposable
         // A recorder that lost power leaves a header that promises more than the file holds.
         int frameBytes = header.Format.FrameBytes;
         long frames = Math.Min(header.DataBytes, stream.Length - header.DataStart) / frameBytes;
-        if (frames > Signal.MostSamples)
+        if (frames > Signal.MaxSamples)
         {
             throw Signal.TooLong(path);
         }

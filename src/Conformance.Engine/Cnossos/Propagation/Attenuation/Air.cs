@@ -1,6 +1,6 @@
 using System.Runtime.Intrinsics;
 using Conformance.Engine.Acoustics;
-using Spectrum = System.Runtime.Intrinsics.Vector512<double>;
+using OctaveVector = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace Conformance.Engine.Cnossos.Propagation.Attenuation;
 
@@ -8,15 +8,15 @@ namespace Conformance.Engine.Cnossos.Propagation.Attenuation;
 internal sealed class Air(AirAbsorption absorption)
 {
     // At the exact mid-band frequencies, unlike the rest of the method.
-    private readonly Spectrum decibelsPerMetre = Vector512.Create(
+    private readonly OctaveVector decibelsPerMetre = Vector512.Create(
         [.. Enumerable.Range(0, Octaves.Count)
             .Select(band => absorption.DecibelsPerMetre(1000 * Math.Pow(10, 0.3 * (band - 4))))]);
 
     /// <summary>Adiv over the straight distance, plus Aatm over the length travelled, in dB.</summary>
-    public Spectrum Loss(double distance, double travelled, Intermediates? record)
+    public OctaveVector Loss(double distance, double travelled, Intermediates? record)
     {
         double divergence = (20 * Math.Log10(distance)) + 11; // (2.5.12)
-        Spectrum absorbed = decibelsPerMetre * travelled; // (2.5.13)
+        OctaveVector absorbed = decibelsPerMetre * travelled; // (2.5.13)
         record?.Add("Adiv", divergence);
         record?.Add("Aatm", absorbed);
         return absorbed + Octaves.All(divergence);

@@ -11,7 +11,7 @@ namespace Conformance.Engine.Cnossos.Propagation.Attenuation;
 internal sealed class EdgeSearch
 {
     // A vertex that turns by less than this angle lies on a straight run.
-    private const double LeastTurn = 1e-6;
+    private const double MinTurn = 1e-6;
 
     private Point2[] corners = [];
     private Point2[] chain = [];
@@ -23,7 +23,7 @@ internal sealed class EdgeSearch
 
     public bool HasCorners => cornerCount > 0;
 
-    /// <summary>The source, the edges that the last <see cref="PullTaut"/> touched, and the receiver.</summary>
+    /// <summary>The source, the edges that the last <see cref="FindUpperHull"/> touched, and the receiver.</summary>
     public ReadOnlySpan<Point2> Chain => chain.AsSpan(0, chainCount);
 
     /// <summary>Collects the corners: the vertices between source and receiver at which the profile turns downwards.</summary>
@@ -45,7 +45,7 @@ internal sealed class EdgeSearch
             Point2 after = profile[i + 1].Position - at;
             double turn = before.Cross(after);
             bool convex = turn < 0
-                ? turn * turn > LeastTurn * LeastTurn * before.Dot(before) * after.Dot(after)
+                ? turn * turn > MinTurn * MinTurn * before.Dot(before) * after.Dot(after)
                 : before.X + after.X == 0 && before.Y > 0 && after.Y < 0;
             if (convex && at.X > Point2.Tolerance && at.X < to.X - Point2.Tolerance)
             {
@@ -57,22 +57,22 @@ internal sealed class EdgeSearch
     }
 
     /// <summary>Stretches a band made of rays from source to receiver over all corners.</summary>
-    public void PullTaut(Rays rays)
+    public void FindUpperHull(Rays rays)
     {
-        Point2[] taut = chain;
+        Point2[] hull = chain;
         int count = 1;
-        taut[0] = source;
+        hull[0] = source;
         for (int i = 0; i <= cornerCount; i++)
         {
             Point2 next = i < cornerCount ? corners[i] : receiver;
-            if (i == cornerCount || rays.IsAbove(next, taut[count - 1], receiver))
+            if (i == cornerCount || rays.IsAbove(next, hull[count - 1], receiver))
             {
-                while (count > 1 && !rays.IsAbove(taut[count - 1], taut[count - 2], next))
+                while (count > 1 && !rays.IsAbove(hull[count - 1], hull[count - 2], next))
                 {
                     count--;
                 }
 
-                taut[count++] = next;
+                hull[count++] = next;
             }
         }
 
@@ -82,14 +82,14 @@ internal sealed class EdgeSearch
     /// <summary>Of the corners under a free ray, that with the greatest path difference.</summary>
     public Point2 NearestCorner(Rays rays)
     {
-        (int nearest, double greatest) = (0, double.NegativeInfinity);
+        (int nearest, double max) = (0, double.NegativeInfinity);
         rays.PathDifferences(source, corners.AsSpan(0, cornerCount), receiver, differences);
         for (int i = 0; i < cornerCount; i++)
         {
             // Of two that differ by rounding only the first wins, however the scene is turned.
-            if (differences[i] > greatest + 1e-9)
+            if (differences[i] > max + 1e-9)
             {
-                (nearest, greatest) = (i, differences[i]);
+                (nearest, max) = (i, differences[i]);
             }
         }
 

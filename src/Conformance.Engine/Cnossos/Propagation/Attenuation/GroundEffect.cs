@@ -1,49 +1,49 @@
 using System.Runtime.Intrinsics;
 using Conformance.Engine.Geometry;
 using Conformance.Model;
-using Spectrum = System.Runtime.Intrinsics.Vector512<double>;
+using OctaveVector = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace Conformance.Engine.Cnossos.Propagation.Attenuation;
 
 /// <summary>Aground of one stretch, as the factor 10^(-Aground / 10) on energy, which spares the logarithms.</summary>
 internal static class GroundEffect
 {
-    private static readonly Spectrum Power25 = Octaves.Of(hertz => 0.0185 * Math.Pow(hertz, 2.5));
-    private static readonly Spectrum Power15 = Octaves.Of(hertz => Math.Pow(hertz, 1.5));
-    private static readonly Spectrum Power075 = Octaves.Of(hertz => 1300 * Math.Pow(hertz, 0.75));
-    private static readonly Spectrum PerWavenumber = Octaves.Wavelength / Math.Tau;
-    private static readonly Spectrum FourWavenumbersSquared = Octaves.All(4) / (PerWavenumber * PerWavenumber);
+    private static readonly OctaveVector Power25 = Octaves.Of(hertz => 0.0185 * Math.Pow(hertz, 2.5));
+    private static readonly OctaveVector Power15 = Octaves.Of(hertz => Math.Pow(hertz, 1.5));
+    private static readonly OctaveVector Power075 = Octaves.Of(hertz => 1300 * Math.Pow(hertz, 0.75));
+    private static readonly OctaveVector PerWavenumber = Octaves.Wavelength / Math.Tau;
+    private static readonly OctaveVector FourWavenumbersSquared = Octaves.All(4) / (PerWavenumber * PerWavenumber);
 
     /// <param name="nearGround">G'path for a stretch that starts at the source, Gpath for one that starts at an edge.</param>
     /// <param name="record">Gets w and Cf.</param>
-    public static Spectrum Gain(in Stretch stretch, double nearGround, Condition condition, Intermediates? record = null)
+    public static OctaveVector Gain(in MeanPlane meanPlane, double nearGround, Condition condition, Intermediates? record = null)
     {
-        (double zs, double zr, double dp) = (stretch.Zs, stretch.Zr, stretch.Distance);
+        (double zs, double zr, double dp) = (meanPlane.Zs, meanPlane.Zr, meanPlane.Distance);
         bool favourable = condition == Condition.Favourable;
-        bool hard = stretch.Ground == 0;
-        double mostDecibels = hard && !favourable ? 3 : 3 * (1 - nearGround); // (2.5.18)
-        if (favourable && stretch.Remoteness is > 1 and var q)
+        bool hard = meanPlane.Ground == 0;
+        double maxDecibels = hard && !favourable ? 3 : 3 * (1 - nearGround); // (2.5.18)
+        if (favourable && meanPlane.DistanceRatio is > 1 and var q)
         {
-            mostDecibels *= 3 - (2 / q); // (2.5.20)
+            maxDecibels *= 3 - (2 / q); // (2.5.20)
         }
 
-        Spectrum most = Octaves.All(Decibels.ToEnergy(mostDecibels));
+        OctaveVector max = Octaves.All(Decibels.ToEnergy(maxDecibels));
         bool atLimit = hard || dp < Point2.Tolerance || (favourable && zs + zr < Point2.Tolerance);
         if (atLimit && record is null)
         {
-            return most;
+            return max;
         }
 
-        double g13 = Math.Pow(favourable ? stretch.Ground : nearGround, 1.3);
-        Spectrum w = Power25 * (g13 * g13) / ((Power15 * (g13 * g13)) + (Power075 * g13) + Octaves.All(1.16e6)); // (2.5.17)
-        Spectrum wd = w * dp;
-        Spectrum decay = Vector512.Exp(-Vector512.MinNative(Vector512.Sqrt(wd), Octaves.All(60)));
-        Spectrum cf = (Spectrum.One + (wd * decay * 3)) * dp / (Spectrum.One + wd); // (2.5.16)
+        double g13 = Math.Pow(favourable ? meanPlane.Ground : nearGround, 1.3);
+        OctaveVector w = Power25 * (g13 * g13) / ((Power15 * (g13 * g13)) + (Power075 * g13) + Octaves.All(1.16e6)); // (2.5.17)
+        OctaveVector wd = w * dp;
+        OctaveVector decay = Vector512.Exp(-Vector512.MinNative(Vector512.Sqrt(wd), Octaves.All(60)));
+        OctaveVector cf = (OctaveVector.One + (wd * decay * 3)) * dp / (OctaveVector.One + wd); // (2.5.16)
         record?.Add("w", w);
         record?.Add("Cf", cf);
         if (atLimit)
         {
-            return most;
+            return max;
         }
 
         if (favourable)
@@ -54,18 +54,18 @@ internal static class GroundEffect
             (zs, zr) = (zs + (bend * zs * zs) + (6e-3 * ratio), zr + (bend * zr * zr) + (6e-3 * ratio));
         }
 
-        Spectrum c = cf * PerWavenumber;
-        Spectrum root = Vector512.Sqrt(c + c);
-        Spectrum ends = (Octaves.All(zs * zs) - (root * zs) + c) * (Octaves.All(zr * zr) - (root * zr) + c);
-        return Vector512.MinNative(FourWavenumbersSquared * ends * (1 / (dp * dp)), most); // (2.5.15)
+        OctaveVector c = cf * PerWavenumber;
+        OctaveVector root = Vector512.Sqrt(c + c);
+        OctaveVector ends = (Octaves.All(zs * zs) - (root * zs) + c) * (Octaves.All(zr * zr) - (root * zr) + c);
+        return Vector512.MinNative(FourWavenumbersSquared * ends * (1 / (dp * dp)), max); // (2.5.15)
     }
 
     /// <summary>The factor of a whole path from source to receiver.</summary>
-    public static Spectrum OfPath(in Stretch stretch, double sourceGround, Condition condition, Intermediates? record)
+    public static OctaveVector OfPath(in MeanPlane meanPlane, double sourceGround, Condition condition, Intermediates? record)
     {
-        double nearGround = stretch.GroundNear(sourceGround);
-        record?.Add("plane_SR", stretch, nearGround);
-        Spectrum gain = Gain(stretch, nearGround, condition, record);
+        double nearGround = meanPlane.GroundNear(sourceGround);
+        record?.Add("plane_SR", meanPlane, nearGround);
+        OctaveVector gain = Gain(meanPlane, nearGround, condition, record);
         record?.AddLoss("Aground", gain);
         return gain;
     }

@@ -2,7 +2,7 @@ using System.Runtime.Intrinsics;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Conformance.Engine.Geometry;
-using Spectrum = System.Runtime.Intrinsics.Vector512<double>;
+using OctaveVector = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace Conformance.Engine.Cnossos.Propagation.Attenuation;
 
@@ -13,26 +13,26 @@ internal sealed class Intermediates
 
     public static JsonArray ToJson(Point2[] points) => new(Array.ConvertAll(points, JsonNode? (point) => ToJson(point)));
 
-    public static JsonArray ToJson(Spectrum bands) => new(Array.ConvertAll(bands.ToArray(), Number));
+    public static JsonArray ToJson(OctaveVector bands) => new(Array.ConvertAll(bands.ToArray(), Number));
 
     public void WriteTo(Utf8JsonWriter writer) => values.WriteTo(writer);
 
     public void Add(string name, double value) => values[name] = Number(value);
 
-    public void Add(string name, Spectrum value) => values[name] = ToJson(value);
+    public void Add(string name, OctaveVector value) => values[name] = ToJson(value);
 
     public void Add(string name, Point2[] points) => values[name] = ToJson(points);
 
-    public void Add(string name, Stretch stretch, double? nearGround)
+    public void Add(string name, MeanPlane meanPlane, double? nearGround)
     {
         var plane = new JsonObject
         {
-            ["a"] = Number(stretch.Slope),
-            ["b"] = Number(stretch.Intercept),
-            ["zs"] = Number(stretch.Zs),
-            ["zr"] = Number(stretch.Zr),
-            ["dp"] = Number(stretch.Distance),
-            ["Gpath"] = Number(stretch.Ground),
+            ["a"] = Number(meanPlane.Slope),
+            ["b"] = Number(meanPlane.Intercept),
+            ["zs"] = Number(meanPlane.Zs),
+            ["zr"] = Number(meanPlane.Zr),
+            ["dp"] = Number(meanPlane.Distance),
+            ["Gpath"] = Number(meanPlane.Ground),
         };
         if (nearGround is { } ground)
         {
@@ -43,9 +43,9 @@ internal sealed class Intermediates
     }
 
     /// <summary>Records a factor on energy as the attenuation in dB that it stands for.</summary>
-    public void AddLoss(string name, Spectrum gain) => Add(name, -Octaves.ToDecibels(gain));
+    public void AddLoss(string name, OctaveVector gain) => Add(name, -Octaves.ToDecibels(gain));
 
-    public void AddEdges(ReadOnlySpan<Point2> edges, bool blocked, Spectrum bands)
+    public void AddEdges(ReadOnlySpan<Point2> edges, bool blocked, OctaveVector bands)
     {
         values["blocked"] = blocked;
         Add("edges", edges.ToArray());
@@ -53,7 +53,7 @@ internal sealed class Intermediates
             new JsonArray([.. Enumerable.Range(0, Octaves.Count).Select(band => (JsonNode)(bands.AsInt64()[band] != 0))]);
     }
 
-    public void AddSides(Stretch near, double nearGround, Stretch far, Point2 sourceImage, Point2 receiverImage)
+    public void AddSides(MeanPlane near, double nearGround, MeanPlane far, Point2 sourceImage, Point2 receiverImage)
     {
         Add("plane_SO", near, nearGround);
         Add("plane_OR", far, null);
@@ -61,14 +61,14 @@ internal sealed class Intermediates
         values["R_image"] = ToJson(receiverImage);
     }
 
-    public void AddDiffraction(Spectrum loss, Spectrum sourceImageLoss, Spectrum receiverImageLoss)
+    public void AddDiffraction(OctaveVector loss, OctaveVector sourceImageLoss, OctaveVector receiverImageLoss)
     {
         Add("Ddif_SR", Octaves.ToDecibels(loss));
         Add("Ddif_SiR", Octaves.ToDecibels(sourceImageLoss));
         Add("Ddif_SRi", Octaves.ToDecibels(receiverImageLoss));
     }
 
-    public void AddGrounds(Spectrum near, Spectrum far, Spectrum nearShare, Spectrum farShare)
+    public void AddGrounds(OctaveVector near, OctaveVector far, OctaveVector nearShare, OctaveVector farShare)
     {
         AddLoss("Aground_SO", near);
         AddLoss("Aground_OR", far);

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Conformance.Model;
-using Spectrum = System.Runtime.Intrinsics.Vector512<double>;
+using OctaveVector = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace Conformance.Engine.Cnossos.Propagation.Attenuation;
 
@@ -17,25 +17,25 @@ internal static class Octaves
 
     private const double DecibelsPerNeper = 4.342944819032518; // 10 / ln(10)
 
-    public static readonly Spectrum Wavelength = Of(hertz => SoundSpeed / hertz);
+    public static readonly OctaveVector Wavelength = Of(hertz => SoundSpeed / hertz);
 
-    public static readonly Spectrum PerWavelength = Of(hertz => hertz / SoundSpeed);
+    public static readonly OctaveVector PerWavelength = Of(hertz => hertz / SoundSpeed);
 
-    public static readonly Spectrum AWeights = Of(Decibels.AWeight);
+    public static readonly OctaveVector AWeights = Of(Decibels.AWeight);
 
     /// <summary>A function of the nominal frequency.</summary>
-    public static Spectrum Of(Func<double, double> value) => Vector512.Create([.. Bands.Octaves.Select(value)]);
+    public static OctaveVector Of(Func<double, double> value) => Vector512.Create([.. Bands.Octaves.Select(value)]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Spectrum All(double value) => Vector512.Create(value);
+    public static OctaveVector All(double value) => Vector512.Create(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Spectrum ToDecibels(Spectrum energy) => Vector512.Log(energy) * DecibelsPerNeper;
+    public static OctaveVector ToDecibels(OctaveVector energy) => Vector512.Log(energy) * DecibelsPerNeper;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Spectrum ToEnergy(Spectrum decibels) => Vector512.Exp(decibels / DecibelsPerNeper);
+    public static OctaveVector ToEnergy(OctaveVector decibels) => Vector512.Exp(decibels / DecibelsPerNeper);
 
-    public static double[] ToArray(this Spectrum spectrum)
+    public static double[] ToArray(this OctaveVector spectrum)
     {
         var bands = new double[Count];
         spectrum.CopyTo(bands);

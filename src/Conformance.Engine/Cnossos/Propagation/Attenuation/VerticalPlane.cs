@@ -1,7 +1,7 @@
 using System.Runtime.Intrinsics;
 using Conformance.Engine.Geometry;
 using Conformance.Model;
-using Spectrum = System.Runtime.Intrinsics.Vector512<double>;
+using OctaveVector = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace Conformance.Engine.Cnossos.Propagation.Attenuation;
 
@@ -14,7 +14,7 @@ internal sealed class VerticalPlane(Air air)
     private Point2 source;
     private Point2 receiver;
     private double sourceGround;
-    private Stretch? whole;
+    private MeanPlane? whole;
 
     /// <summary>The straight distance from source to receiver in the plane.</summary>
     public double Distance { get; private set; }
@@ -23,7 +23,7 @@ internal sealed class VerticalPlane(Air air)
     public ReadOnlySpan<Point2> Chain => edges.Chain;
 
     /// <summary>Adiv + Aatm + Aboundary in dB in both conditions, with no allocation once the buffers have grown.</summary>
-    public (Spectrum Homogeneous, Spectrum Favourable) Attenuate(
+    public (OctaveVector Homogeneous, OctaveVector Favourable) Attenuate(
         ReadOnlySpan<ProfilePoint> profile, double sourceZ, double receiverZ, double groundAtSource)
     {
         Load(profile, sourceZ, receiverZ, groundAtSource);
@@ -42,35 +42,35 @@ internal sealed class VerticalPlane(Air air)
     }
 
     /// <summary>Adiv + Aatm + Aboundary in dB, for the profile that was loaded.</summary>
-    public Spectrum Loss(ReadOnlySpan<ProfilePoint> profile, Condition condition, Intermediates? record)
+    public OctaveVector Loss(ReadOnlySpan<ProfilePoint> profile, Condition condition, Intermediates? record)
     {
-        Spectrum inAir = air.Loss(Distance, Distance, record);
-        Spectrum gain = BoundaryGain(profile, condition, record);
+        OctaveVector inAir = air.Loss(Distance, Distance, record);
+        OctaveVector gain = BoundaryGain(profile, condition, record);
         record?.AddLoss("Aboundary", gain);
         return inAir - Octaves.ToDecibels(gain);
     }
 
-    private Spectrum BoundaryGain(ReadOnlySpan<ProfilePoint> profile, Condition condition, Intermediates? record)
+    private OctaveVector BoundaryGain(ReadOnlySpan<ProfilePoint> profile, Condition condition, Intermediates? record)
     {
         Rays rays = Rays.In(condition, Distance);
-        edges.PullTaut(rays);
+        edges.FindUpperHull(rays);
         if (receiver.X < Point2.Tolerance)
         {
             return Octaves.All(Decibels.ToEnergy(3 * (1 - sourceGround)));
         }
 
-        (Spectrum diffracted, Spectrum bands) = edges.HasCorners ? Diffract(profile, condition, rays, record) : default;
+        (OctaveVector diffracted, OctaveVector bands) = edges.HasCorners ? Diffract(profile, condition, rays, record) : default;
         if (Chain.Length > 2 && record is null)
         {
             return diffracted;
         }
 
-        whole ??= Stretch.Fit(profile, source, receiver);
+        whole ??= MeanPlane.Fit(profile, source, receiver);
         return Vector512.ConditionalSelect(bands, diffracted, GroundEffect.OfPath(whole.Value, sourceGround, condition, record));
     }
 
     // The factor 10^(-Adif / 10), and a mask of the bands in which it applies.
-    private (Spectrum Gain, Spectrum Bands) Diffract(
+    private (OctaveVector Gain, OctaveVector Bands) Diffract(
         ReadOnlySpan<ProfilePoint> profile, Condition condition, Rays rays, Intermediates? record)
     {
         ReadOnlySpan<Point2> chain = Chain;
@@ -84,30 +84,30 @@ internal sealed class VerticalPlane(Air air)
             return default;
         }
 
-        Stretch near = Stretch.Fit(profile, source, first);
-        Stretch far = Stretch.Fit(profile, last, receiver);
+        MeanPlane near = MeanPlane.Fit(profile, source, first);
+        MeanPlane far = MeanPlane.Fit(profile, last, receiver);
         (Point2 sourceImage, Point2 receiverImage) = (near.Image(source), far.Image(receiver));
-        Spectrum bands = blocked
-            ? Spectrum.AllBitsSet
+        OctaveVector bands = blocked
+            ? OctaveVector.AllBitsSet
             : Diffraction.BandsUnderRay(delta, PathDifference(sourceImage, receiverImage));
         if (bands.AsInt64() == Vector512<long>.Zero && record is null)
         {
             return default;
         }
 
-        Spectrum steepness = Diffraction.Steepness(e);
-        Spectrum loss = Diffraction.Loss(steepness, delta);
-        Spectrum sourceImageLoss = Diffraction.Loss(steepness, PathDifference(sourceImage, receiver));
-        Spectrum receiverImageLoss = Diffraction.Loss(steepness, PathDifference(source, receiverImage));
-        Spectrum nearGround = GroundEffect.Gain(near, near.GroundNear(sourceGround), condition);
-        Spectrum farGround = GroundEffect.Gain(far, far.Ground, condition);
+        OctaveVector factor = Diffraction.DifferenceFactor(e);
+        OctaveVector loss = Diffraction.Loss(factor, delta);
+        OctaveVector sourceImageLoss = Diffraction.Loss(factor, PathDifference(sourceImage, receiver));
+        OctaveVector receiverImageLoss = Diffraction.Loss(factor, PathDifference(source, receiverImage));
+        OctaveVector nearGround = GroundEffect.Gain(near, near.GroundNear(sourceGround), condition);
+        OctaveVector farGround = GroundEffect.Gain(far, far.Ground, condition);
 
         // An end below its mean plane is replaced by its image, and its side's ground effect counts in full.
-        (bool sourceSunk, bool receiverSunk) = (near.StartHeight < -Point2.Tolerance, far.EndHeight < -Point2.Tolerance);
-        Spectrum nearShare = sourceSunk ? nearGround : Diffraction.GroundShare(nearGround, loss, sourceImageLoss);
-        Spectrum farShare = receiverSunk ? farGround : Diffraction.GroundShare(farGround, loss, receiverImageLoss);
-        Spectrum counted = receiverSunk ? receiverImageLoss : sourceSunk ? sourceImageLoss : loss;
-        Spectrum gain = nearShare * farShare / Vector512.MinNative(counted, Octaves.All(Diffraction.MostLoss)); // (2.5.30)
+        (bool sourceBelow, bool receiverBelow) = (near.StartHeight < -Point2.Tolerance, far.EndHeight < -Point2.Tolerance);
+        OctaveVector nearShare = sourceBelow ? nearGround : Diffraction.GroundShare(nearGround, loss, sourceImageLoss);
+        OctaveVector farShare = receiverBelow ? farGround : Diffraction.GroundShare(farGround, loss, receiverImageLoss);
+        OctaveVector counted = receiverBelow ? receiverImageLoss : sourceBelow ? sourceImageLoss : loss;
+        OctaveVector gain = nearShare * farShare / Vector512.MinNative(counted, Octaves.All(Diffraction.MaxLoss)); // (2.5.30)
         if (record is not null)
         {
             record.AddEdges(blocked ? chain[1..^1] : [first], blocked, bands);

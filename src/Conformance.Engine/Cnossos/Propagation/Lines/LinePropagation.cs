@@ -13,13 +13,13 @@ namespace Conformance.Engine.Cnossos.Propagation.Lines;
 /// <summary>The method <c>cnossos/lines</c>: roads and railways, heard at receivers by day, evening and night.</summary>
 internal static class LinePropagation
 {
-    public const int MostReceivers = 10_000;
+    public const int MaxReceivers = 10_000;
 
     /// <summary>The most straight source lines times receivers.</summary>
-    public const int MostPairs = 5_000_000;
+    public const int MaxPairs = 5_000_000;
 
-    private const int MostLines = 200_000;
-    private const double UsualRatio = 0.05;
+    private const int MaxLines = 200_000;
+    private const double DefaultRatio = 0.05;
 
     public static Answer Calculate(JsonField input, EngineOptions options, CancellationToken cancellation)
     {
@@ -28,41 +28,42 @@ internal static class LinePropagation
         JsonField settings = input["settings"].Only("reflection_order", "max_reflected_length", "piece_ratio", "hours");
         Edition edition = Editions.Of(input, options);
         Period[] periods = Period.Read(scene["p_favourable"], settings.Optional("hours"));
-        double ratio = settings.Optional("piece_ratio")?.Number(0.002, 0.5) ?? UsualRatio;
+        double ratio = settings.Optional("piece_ratio")?.Number(0.002, 0.5) ?? DefaultRatio;
 
         // Only real point sources have lateral paths; the pieces of a line do not.
         PathSettings paths = PathSettings.Read(settings, lateralDiffraction: false);
         JsonField[] entries = scene["receivers"].Items();
-        if (entries.Length is 0 or > MostReceivers)
+        if (entries.Length is 0 or > MaxReceivers)
         {
-            throw scene["receivers"].Error($"must have from 1 to {MostReceivers} receivers, not {entries.Length}.");
+            throw scene["receivers"].Error($"must have from 1 to {MaxReceivers} receivers, not {entries.Length}.");
         }
 
         var site = new Site(scene, LocalFrame.Near(entries[0]["position"]), cancellation);
         List<string> warnings = [];
-        int mostLines = Math.Min(MostLines, MostPairs / entries.Length);
+        int maxLines = Math.Min(MaxLines, MaxPairs / entries.Length);
         SourceLine[] lines = [.. scene.List("roads", road => RoadLines.Read(road, site, periods, edition, warnings))
             .Concat(scene.List("railways", railway => RailLines.Read(railway, site, periods, edition, warnings)))
             .SelectMany(pieces => pieces)
-            .Take(mostLines + 1)];
-        if (lines.Length == 0 || lines.Length > mostLines)
+            .Take(maxLines + 1)];
+        if (lines.Length == 0 || lines.Length > maxLines)
         {
             throw scene.Error(lines.Length == 0
                 ? "has no road or railway with traffic, and silence has no level."
-                : $"has more than {mostLines} straight source lines, the most for this many receivers. Split the request.");
+                : $"has more than {maxLines} straight source lines, the most for this many receivers. Split the request.");
         }
 
         Box bounds = Box.Around(lines.SelectMany(line => new[] { line.Start.Plan, line.End.Plan })).Widened(1);
         LineReceiver[] receivers = Array.ConvertAll(entries, entry => new LineReceiver(entry, site, lines[0].Start.Plan));
-        LevelSum[][] heard =
-            InParallel(receivers, receiver => receiver.Listen(lines, bounds, periods, paths, ratio, cancellation), cancellation);
-        int[] sounding =
+        LevelSum[][] received =
+            InParallel(
+                receivers, receiver => receiver.Calculate(lines, bounds, periods, paths, ratio, cancellation), cancellation);
+        int[] withTraffic =
             [.. Enumerable.Range(0, periods.Length).Where(period => lines.Any(line => line.Emissions[period] is not null))];
         (string Name, double[][] Bands)[] quantities =
         [
-            .. sounding.Select(
-                period => ("L" + periods[period].Name, Array.ConvertAll(heard, levels => AWeighted(levels[period])))),
-            ("Lden", Array.ConvertAll(heard, levels => AWeighted(Combine(levels, periods)))),
+            .. withTraffic.Select(
+                period => ("L" + periods[period].Name, Array.ConvertAll(received, levels => AWeighted(levels[period])))),
+            ("Lden", Array.ConvertAll(received, levels => AWeighted(Combine(levels, periods)))),
         ];
         Level Totals((string Name, double[][] Bands) quantity) =>
             Array.ConvertAll(quantity.Bands, Total) is var totals && Array.TrueForAll(totals, double.IsFinite)
@@ -77,15 +78,15 @@ internal static class LinePropagation
 
     // The first receiver's refusal is the one reported, whichever thread meets one first.
     private static LevelSum[][] InParallel(
-        LineReceiver[] receivers, Func<LineReceiver, LevelSum[]> listen, CancellationToken cancellation)
+        LineReceiver[] receivers, Func<LineReceiver, LevelSum[]> calculate, CancellationToken cancellation)
     {
-        var heard = new LevelSum[receivers.Length][];
+        var received = new LevelSum[receivers.Length][];
         var refusals = new InputException?[receivers.Length];
         Parallel.For(0, receivers.Length, new() { CancellationToken = cancellation }, (index, loop) =>
         {
             try
             {
-                heard[index] = listen(receivers[index]);
+                received[index] = calculate(receivers[index]);
             }
             catch (InputException refusal)
             {
@@ -93,7 +94,7 @@ internal static class LinePropagation
                 loop.Break();
             }
         });
-        return Array.Find(refusals, refusal => refusal is not null) is { } first ? throw first : heard;
+        return Array.Find(refusals, refusal => refusal is not null) is { } first ? throw first : received;
     }
 
     private static LevelSum Combine(LevelSum[] levels, Period[] periods)

@@ -10,11 +10,11 @@ namespace Conformance.Engine.Cnossos.Propagation.Lines;
 internal sealed class LineReceiver
 {
     // Façade receivers stand 0.1 m from the wall since 2021, and up to 2 m before.
-    private const double FacadeReach = 2.5;
+    private const double MaxFacadeDistance = 2.5;
 
     private readonly JsonField position;
     private readonly Site site;
-    private readonly Endpoint place;
+    private readonly Endpoint endpoint;
 
     /// <param name="facing">A point on the side of a barrier that a receiver right on it is taken to be on.</param>
     public LineReceiver(JsonField receiver, Site site, Point2 facing)
@@ -23,12 +23,12 @@ internal sealed class LineReceiver
         Id = receiver.Only("id", "position", "facade").Optional("id")?.Text();
         position = receiver["position"];
         Point3 point = site.Frame.ReadPoint3(position);
-        place = Endpoint.Place(site, point, facing, position, "receiver");
+        endpoint = Endpoint.Locate(site, point, facing, position, "receiver");
         if (receiver.Optional("facade")?.Boolean() == true)
         {
-            Wall[] facades = [.. site.Obstacles.WallsNear(point.Plan, FacadeReach).Where(wall => wall.IsFacade)];
-            place = facades.Length > 0
-                ? place with { Anchor = facades.Select(wall => wall.Line.NearestTo(point.Plan)).MinBy(point.Plan.DistanceTo) }
+            Wall[] facades = [.. site.Obstacles.WallsNear(point.Plan, MaxFacadeDistance).Where(wall => wall.IsFacade)];
+            endpoint = facades.Length > 0
+                ? endpoint with { Anchor = facades.Select(wall => wall.Line.NearestTo(point.Plan)).MinBy(point.Plan.DistanceTo) }
                 : throw receiver["facade"].Error("is true, but no building is within 2.5 m.");
         }
     }
@@ -38,16 +38,16 @@ internal sealed class LineReceiver
     /// <summary>The unweighted long-term level by period, summed over all lines, their pieces and their paths.</summary>
     /// <param name="bounds">Holds all the lines.</param>
     /// <param name="ratio">A piece's greatest length over its distance.</param>
-    public LevelSum[] Listen(
+    public LevelSum[] Calculate(
         SourceLine[] lines, Box bounds, Period[] periods, PathSettings settings, double ratio, CancellationToken cancellation)
     {
-        var finder = new PathFinder(site, settings, place, bounds, cancellation);
+        var finder = new PathFinder(site, settings, endpoint, bounds, cancellation);
         LevelSum[] levels = Array.ConvertAll(periods, _ => new LevelSum());
         List<(Point3 Position, double Length)> points = [];
         foreach (SourceLine line in lines)
         {
             points.Clear();
-            if (!line.TryCut(place.Position, ratio, points))
+            if (!line.TryCut(endpoint.Position, ratio, points))
             {
                 throw position.Error(
                     $"the receiver is on the source line of {line.Alignment.Field.Path}, where there is no level.");
@@ -55,7 +55,7 @@ internal sealed class LineReceiver
 
             foreach ((Point3 point, double length) in points)
             {
-                Endpoint source = Endpoint.Place(site, point, place.Position.Plan, line.Alignment.Field, "source");
+                Endpoint source = Endpoint.Locate(site, point, endpoint.Position.Plan, line.Alignment.Field, "source");
                 foreach (SoundPath path in finder.From(source, line.Alignment.Ground))
                 {
                     Add(line, length, path.Homogeneous, favourable: false);
@@ -66,22 +66,23 @@ internal sealed class LineReceiver
 
         return levels;
 
-        void Add(SourceLine line, double length, Passage? passage, bool favourable)
+        void Add(SourceLine line, double length, AttenuatedRoute? attenuated, bool favourable)
         {
-            if (passage is null)
+            if (attenuated is null)
             {
                 return;
             }
 
-            (Point2 along, Point2 leaving) = (line.End.Plan - line.Start.Plan, passage.Route.Points[1] - passage.Route.Points[0]);
+            (Point2 along, Point2 leaving) =
+                (line.End.Plan - line.Start.Plan, attenuated.Route.Points[1] - attenuated.Route.Points[0]);
             double phi = double.RadiansToDegrees(Math.Atan2(Math.Abs(along.Cross(leaving)), along.Dot(leaving)));
-            double psi = double.RadiansToDegrees(Math.Atan2(passage.Climb.Y, passage.Climb.X));
+            double psi = double.RadiansToDegrees(Math.Atan2(attenuated.Climb.Y, attenuated.Climb.X));
             for (int period = 0; period < periods.Length; period++)
             {
                 if (line.Emissions[period] is { } emission)
                 {
                     double share = favourable ? periods[period].FavourableShare : 1 - periods[period].FavourableShare;
-                    levels[period].Add(Octaves.ToDecibels(emission(psi, phi)) - passage.Loss, share * length);
+                    levels[period].Add(Octaves.ToDecibels(emission(psi, phi)) - attenuated.Loss, share * length);
                 }
             }
         }

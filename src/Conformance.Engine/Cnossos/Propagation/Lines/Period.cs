@@ -26,9 +26,9 @@ internal sealed record Period(string Name, double Hours, double Penalty, double 
             ? periods
             : throw hours!.Error(string.Create(CultureInfo.InvariantCulture, $"must add up to 24, not {total:0.######}."));
 
-        Period Make(int index, double usualHours, double penalty) => new(
+        Period Make(int index, double defaultHours, double penalty) => new(
             Names[index],
-            hours?.Only(Names)[Names[index]].Positive() ?? usualHours,
+            hours?.Only(Names)[Names[index]].Positive() ?? defaultHours,
             penalty,
             (byPeriod ? shares.Only(Names)[Names[index]] : shares).Number(0, 1));
     }

@@ -28,11 +28,11 @@ internal static class PeriodInput
         input.Remove("Gs");
         input[traffic] = JsonArray.Create(list.Element);
         adapt(input);
-        List<string> remarks = [];
+        List<string> found = [];
         try
         {
-            T source = read(new(JsonElement.Parse(input.ToJsonString()), null, line.Path), remarks);
-            warnings.AddRange(remarks.Select(WithPeriod));
+            T source = read(new(JsonElement.Parse(input.ToJsonString()), null, line.Path), found);
+            warnings.AddRange(found.Select(WithPeriod));
             return source;
         }
         catch (InputException refusal)

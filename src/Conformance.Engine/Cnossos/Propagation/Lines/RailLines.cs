@@ -17,16 +17,16 @@ internal static class RailLines
         railway["track"].Only("curve_radius", "track_transfer", "structure_transfer", "rail_roughness", "impact", "bridge");
         Alignment alignment = Alignment.Read(railway, site, railway["Gs"].Number(0, 1));
         RailSection?[] sections = Array.ConvertAll(periods, period => PeriodInput.Read(
-            railway, "vehicles", period, input => Adapt(input, period), (input, said) => RailInput.Read(input, edition, said),
+            railway, "vehicles", period, input => Adapt(input, period), (input, found) => RailReader.Read(input, edition, found),
             warnings));
-        if (Array.Find(sections, section => section is not null) is not { Heights: var heights })
+        if (Array.Find(sections, cutter => cutter is not null) is not { Heights: var heights })
         {
             return [];
         }
 
         return Enum.GetValues<RailSource>().SelectMany(source =>
         {
-            Emission?[] emissions = Array.ConvertAll(sections, section => section is null ? null : Emit(section, source));
+            Emission?[] emissions = Array.ConvertAll(sections, cutter => cutter is null ? null : Emit(cutter, source));
             return alignment.Pieces.Select(
                 piece => new SourceLine(alignment, piece.Start, piece.End, heights[source], emissions));
         });
@@ -39,10 +39,10 @@ internal static class RailLines
         }
     }
 
-    private static Emission Emit(RailSection section, RailSource source)
+    private static Emission Emit(RailSection cutter, RailSource source)
     {
-        var moving = new RailEmission(section, source, idling: false);
-        var idling = new RailEmission(section, source, idling: true);
+        var moving = new RailEmission(cutter, source, idling: false);
+        var idling = new RailEmission(cutter, source, idling: true);
         return (psi, phi) => Towards(moving, psi, phi) + Towards(idling, psi, phi);
 
         static Vector512<double> Towards(RailEmission emission, double psi, double phi) =>

@@ -28,7 +28,7 @@ internal static class RoadLines
             ? site.Frame.ReadPoint2(given["position"])
             : null;
         RoadSegment?[] segments = Array.ConvertAll(periods, period => PeriodInput.Read(
-            road, "traffic", period, Adapt, (input, said) => RoadInput.Read(input, edition, said), warnings));
+            road, "traffic", period, Adapt, (input, found) => RoadReader.Read(input, edition, found), warnings));
         if (Array.Find(segments, segment => segment is not null) is not { Height: var height })
         {
             return [];

@@ -1,12 +1,12 @@
 using Conformance.Engine.Cnossos.Propagation.Scenes;
 using Conformance.Engine.Geometry;
 using Conformance.Model.IO;
-using Spectrum = System.Runtime.Intrinsics.Vector512<double>;
+using OctaveVector = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace Conformance.Engine.Cnossos.Propagation.Lines;
 
 /// <summary>Sound power in pW/m by octave, towards psi above the horizontal and phi from the line, both in degrees.</summary>
-internal delegate Spectrum Emission(double psi, double phi);
+internal delegate OctaveVector Emission(double psi, double phi);
 
 /// <summary>The line of a road's surface or of a rail head, as the user gave it.</summary>
 /// <param name="FollowsGround">Whether it was given in plan only, and so lies on the terrain all the way.</param>
@@ -40,7 +40,7 @@ internal sealed record Alignment(Site Site, JsonField Field, Point3[] Points, bo
 internal sealed record SourceLine(Alignment Alignment, Point3 Start, Point3 End, double Height, Emission?[] Emissions)
 {
     /// <summary>A receiver nearer than this to a source line, in metres, is taken for a mistake.</summary>
-    public const double LeastDistance = 0.1;
+    public const double MinDistance = 0.1;
 
     /// <summary>
     /// Halves the line until each piece is at most <paramref name="ratio"/> times as long as it is far from the receiver, and
@@ -55,7 +55,7 @@ internal sealed record SourceLine(Alignment Alignment, Point3 Start, Point3 End,
             Point3 middle = Alignment.Between(start, end, 0.5);
             Point3 source = middle with { Z = middle.Z + Height };
             (double length, double distance) = (start.DistanceTo(middle) + middle.DistanceTo(end), source.DistanceTo(receiver));
-            if (distance < LeastDistance)
+            if (distance < MinDistance)
             {
                 return false;
             }

@@ -17,7 +17,7 @@ internal readonly record struct Endpoint(Point3 Position, Point2 Anchor)
     /// Checks a point. One on a wall is taken just outside it, or on the side of <paramref name="other"/> if both are open.
     /// </summary>
     /// <param name="what">What messages call it.</param>
-    public static Endpoint Place(Site site, Point3 point, Point2 other, JsonField field, string what)
+    public static Endpoint Locate(Site site, Point3 point, Point2 other, JsonField field, string what)
     {
         double ground = site.TryElevationAt(point.Plan) ?? throw Refusal("lies outside the terrain.");
         if (point.Z < ground - Point2.Tolerance)
@@ -75,8 +75,8 @@ internal readonly record struct Endpoint(Point3 Position, Point2 Anchor)
         // Empty in the open, and the same however the scene is turned.
         string BuildingsUnder(Point2 place)
         {
-            (List<Obstacle> buildings, long steps) = ([], 0);
-            obstacles.BuildingAt(place, buildings, ref steps);
+            (List<Obstacle> buildings, long work) = ([], 0);
+            obstacles.BuildingAt(place, buildings, ref work);
             return string.Concat(buildings.Select(building => building.Name).Order(StringComparer.Ordinal));
         }
     }

@@ -9,7 +9,7 @@ namespace Conformance.Engine.Cnossos.Propagation.Paths;
 /// <summary>Finds the routes round the obstacles that the direct ray passes through.</summary>
 internal static class LateralRoutes
 {
-    public static (Route? Left, Route? Right) Find(Route direct, Condition condition, Section section)
+    public static (Route? Left, Route? Right) Find(Route direct, Condition condition, LegCutter cutter)
     {
         var line = new Segment(direct.Points[0], direct.Points[1]);
         if (line.Length < Point2.Tolerance)
@@ -19,8 +19,8 @@ internal static class LateralRoutes
 
         (Point2 source, Point2 receiver) = (new(0, direct.SourceZ), new(line.Length, direct.ReceiverZ));
         Rays rays = Rays.In(condition, source.DistanceTo(receiver));
-        section.Cut(line);
-        foreach (Point2 ground in section.Terrain[1..^1])
+        cutter.Cut(line);
+        foreach (Point2 ground in cutter.Terrain[1..^1])
         {
             if (rays.IsAbove(ground, source, receiver))
             {
@@ -28,7 +28,7 @@ internal static class LateralRoutes
             }
         }
 
-        HashSet<Obstacle> pierced = new(section.Pierced(rays, source.Y, receiver.Y), ReferenceEqualityComparer.Instance);
+        HashSet<Obstacle> pierced = new(cutter.Pierced(rays, source.Y, receiver.Y), ReferenceEqualityComparer.Instance);
         List<Point2> corners = [];
         foreach (Obstacle obstacle in pierced)
         {
@@ -38,7 +38,7 @@ internal static class LateralRoutes
         return (Side(PathKind.Left, 1), Side(PathKind.Right, -1));
 
         Route? Side(PathKind kind, int sign) =>
-            Round(line, corners.FindAll(corner => sign * line.Offset(corner) > Point2.Tolerance)) is { } points
+            HullRoute(line, corners.FindAll(corner => sign * line.Offset(corner) > Point2.Tolerance)) is { } points
             && IsOpen(points[0], points[1]) && IsOpen(points[^2], points[^1])
                 ? direct with { Kind = kind, Points = points }
                 : null;
@@ -46,8 +46,8 @@ internal static class LateralRoutes
         // It is not where a wing curls right round the source or the receiver.
         bool IsOpen(Point2 from, Point2 to)
         {
-            section.Cut(new(from, to));
-            return !section.Pierced(default, direct.OnLateralPlane(from).Z, direct.OnLateralPlane(to).Z).Any(pierced.Contains);
+            cutter.Cut(new(from, to));
+            return !cutter.Pierced(default, direct.OnLateralPlane(from).Z, direct.OnLateralPlane(to).Z).Any(pierced.Contains);
         }
     }
 
@@ -75,7 +75,7 @@ internal static class LateralRoutes
     }
 
     // The border of the convex hull from the start of the line to its end, the long way round.
-    private static Point2[]? Round(Segment line, List<Point2> corners)
+    private static Point2[]? HullRoute(Segment line, List<Point2> corners)
     {
         if (corners.Count == 0)
         {

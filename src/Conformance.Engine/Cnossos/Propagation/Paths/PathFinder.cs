@@ -9,24 +9,24 @@ namespace Conformance.Engine.Cnossos.Propagation.Paths;
 internal sealed class PathFinder
 {
     /// <summary>The most reflected routes between one source and one receiver.</summary>
-    public const int MostRoutes = 25_000;
+    public const int MaxRoutes = 25_000;
 
     /// <summary>The most work for one receiver, in boxes of the spatial indexes looked at: some seconds.</summary>
-    public const long MostSteps = 1_000_000_000;
+    public const long MaxWork = 1_000_000_000;
 
     // A reflector must be this high, and look this wide from the incoming ray.
-    private const double LeastReflector = 0.5 - Point2.Tolerance;
+    private const double MinReflector = 0.5 - Point2.Tolerance;
 
     // Less than the clearance of an endpoint, which so stays off its wall.
     private const double SideStep = 0.3 * Endpoint.Clearance;
 
     // How far from a reflector its neighbours are looked for, in metres. It changes only the time taken.
-    private const double Neighbourhood = 60;
+    private const double NeighbourRadius = 60;
 
     private readonly Site site;
     private readonly PathSettings settings;
     private readonly Endpoint receiver;
-    private readonly Section section;
+    private readonly LegCutter cutter;
     private readonly ImageTree images;
     private readonly ImageTree.Routes found;
     private readonly CancellationToken cancellation;
@@ -36,8 +36,8 @@ internal sealed class PathFinder
     public PathFinder(Site site, PathSettings settings, Endpoint receiver, Box sources, CancellationToken cancellation)
     {
         (this.site, this.settings, this.receiver, this.cancellation) = (site, settings, receiver, cancellation);
-        section = new(site);
-        Attenuation = new(site, section);
+        cutter = new(site);
+        Attenuation = new(site, cutter);
         try
         {
             images = new(
@@ -45,12 +45,12 @@ internal sealed class PathFinder
                 receiver.Position.Plan,
                 sources,
                 settings.ReflectionOrder,
-                settings.LongestReflection,
+                settings.MaxReflectedLength,
                 cancellation);
         }
         catch (InputException cause)
         {
-            throw settings.TooMuch(cause.Message);
+            throw settings.LimitExceeded(cause.Message);
         }
 
         found = new(images);
@@ -59,7 +59,7 @@ internal sealed class PathFinder
     public RouteAttenuation Attenuation { get; }
 
     /// <summary>The work so far, in boxes and images looked at.</summary>
-    public long Steps => section.Steps + images.Steps + imagesTried;
+    public long Work => cutter.Work + images.Work + imagesTried;
 
     /// <summary>The direct path, the left and the right one, and the reflected ones by order and then by length.</summary>
     /// <param name="sourceGround">Gs.</param>
@@ -69,31 +69,31 @@ internal sealed class PathFinder
         int firstReflected = paths.Count;
         foreach (Route route in ReflectedRoutes(source))
         {
-            RequireTime();
-            if (PassesOverAWall(route) || Attenuation.Both(route, sourceGround) is not { } path)
+            CheckWorkLimit();
+            if (PassesOverAWall(route) || Attenuation.InBothConditions(route, sourceGround) is not { } path)
             {
                 continue;
             }
 
             // Walls that meet or coincide at a reflection point give the same route twice.
-            int twin = Twin(paths, firstReflected, route);
-            if (twin < 0)
+            int duplicate = IndexOfDuplicate(paths, firstReflected, route);
+            if (duplicate < 0)
             {
                 paths.Add(path);
             }
-            else if (path.Strength > paths[twin].Strength * (1 + 1e-6))
+            else if (path.TotalEnergy > paths[duplicate].TotalEnergy * (1 + 1e-6))
             {
-                paths[twin] = path;
+                paths[duplicate] = path;
             }
         }
 
-        RequireTime();
+        CheckWorkLimit();
         return paths;
     }
 
-    private static int Twin(List<SoundPath> paths, int first, Route route)
+    private static int IndexOfDuplicate(List<SoundPath> paths, int first, Route route)
     {
-        const double Same = 10 * Point2.Tolerance;
+        const double SameDistance = 10 * Point2.Tolerance;
         for (int at = paths.Count - 1; at >= first; at--)
         {
             Route other = paths[at].Route;
@@ -102,7 +102,7 @@ internal sealed class PathFinder
                 break;
             }
 
-            if (other.Points.Zip(route.Points).All(pair => pair.First.DistanceTo(pair.Second) <= Same))
+            if (other.Points.Zip(route.Points).All(pair => pair.First.DistanceTo(pair.Second) <= SameDistance))
             {
                 return at;
             }
@@ -119,27 +119,29 @@ internal sealed class PathFinder
         var line = new Segment(direct.Points[0], direct.Points[1]);
         if (line.Length < Point2.Tolerance)
         {
-            return [Attenuation.Both(direct, sourceGround)!];
+            return [Attenuation.InBothConditions(direct, sourceGround)!];
         }
 
-        SoundPath straight = Attenuation.Both(direct, sourceGround)!;
-        if (!section.TouchesCorner)
+        SoundPath straight = Attenuation.InBothConditions(direct, sourceGround)!;
+        if (!cutter.TouchesCorner)
         {
             return WithLateral(straight, sourceGround);
         }
 
         (int Walls, List<SoundPath> Paths) left = Beside(SideStep);
         (int Walls, List<SoundPath> Paths) right = Beside(-SideStep);
-        bool takeLeft = left.Walls != right.Walls ? left.Walls < right.Walls : Strength(left.Paths) >= Strength(right.Paths);
+        bool takeLeft =
+            left.Walls != right.Walls ? left.Walls < right.Walls : TotalEnergy(left.Paths) >= TotalEnergy(right.Paths);
         return takeLeft ? left.Paths : right.Paths;
 
-        static double Strength(List<SoundPath> paths) => paths.Sum(path => path.Strength);
+        static double TotalEnergy(List<SoundPath> paths) => paths.Sum(path => path.TotalEnergy);
 
         (int, List<SoundPath>) Beside(double offset)
         {
             Point2 step = line.Direction.Left * offset;
-            SoundPath path = Attenuation.Both(direct with { Points = [line.Start + step, line.End + step] }, sourceGround)!;
-            return (section.WallCount, WithLateral(path, sourceGround));
+            SoundPath path =
+                Attenuation.InBothConditions(direct with { Points = [line.Start + step, line.End + step] }, sourceGround)!;
+            return (cutter.WallCount, WithLateral(path, sourceGround));
         }
     }
 
@@ -148,8 +150,8 @@ internal sealed class PathFinder
         List<SoundPath> paths = [direct];
         if (settings.LateralDiffraction)
         {
-            (Route? Left, Route? Right) homogeneous = LateralRoutes.Find(direct.Route, Condition.Homogeneous, section);
-            (Route? Left, Route? Right) favourable = LateralRoutes.Find(direct.Route, Condition.Favourable, section);
+            (Route? Left, Route? Right) homogeneous = LateralRoutes.Find(direct.Route, Condition.Homogeneous, cutter);
+            (Route? Left, Route? Right) favourable = LateralRoutes.Find(direct.Route, Condition.Favourable, cutter);
             Add(homogeneous.Left, favourable.Left);
             Add(homogeneous.Right, favourable.Right);
         }
@@ -160,12 +162,12 @@ internal sealed class PathFinder
         {
             if ((homogeneous ?? favourable) is not null)
             {
-                paths.Add(new(Pass(homogeneous, Condition.Homogeneous), Pass(favourable, Condition.Favourable)));
+                paths.Add(new(Attenuate(homogeneous, Condition.Homogeneous), Attenuate(favourable, Condition.Favourable)));
             }
         }
 
-        Passage? Pass(Route? route, Condition condition) =>
-            route is null ? null : Attenuation.One(route, sourceGround, condition);
+        AttenuatedRoute? Attenuate(Route? route, Condition condition) =>
+            route is null ? null : Attenuation.InCondition(route, sourceGround, condition);
     }
 
     private IEnumerable<Route> ReflectedRoutes(Endpoint source)
@@ -183,9 +185,9 @@ internal sealed class PathFinder
                 routes.Add(new(PathKind.Reflection, route, source.Position.Z, receiver.Position.Z, walls));
             }
 
-            if (routes.Count > MostRoutes)
+            if (routes.Count > MaxRoutes)
             {
-                throw settings.TooMuch($"there are more than {MostRoutes} reflected paths");
+                throw settings.LimitExceeded($"there are more than {MaxRoutes} reflected paths");
             }
         }
 
@@ -204,9 +206,9 @@ internal sealed class PathFinder
             (Wall wall, Point2 point) = (route.Reflectors[i], route.Points[i + 1]);
             (Point2 back, Point2 ahead) = (route.Points[i] - point, route.Points[i + 2] - point);
             double top = wall.TopAt(wall.Line.FractionOf(point));
-            if (Math.Min(back.Length, ahead.Length) > 2 * Neighbourhood
-                && section.RisesTo(new(point + (back.Unit * Neighbourhood), point), top)
-                && section.RisesTo(new(point, point + (ahead.Unit * Neighbourhood)), top))
+            if (Math.Min(back.Length, ahead.Length) > 2 * NeighbourRadius
+                && cutter.RisesTo(new(point + (back.Unit * NeighbourRadius), point), top)
+                && cutter.RisesTo(new(point, point + (ahead.Unit * NeighbourRadius)), top))
             {
                 return true;
             }
@@ -221,24 +223,24 @@ internal sealed class PathFinder
         for (int i = 0; i < walls.Length; i++)
         {
             Segment line = walls[i].Line;
-            if (Math.Abs((points[i] - image).Unit.Cross(line.End - line.Start)) < LeastReflector
-                || walls[i].TopAt(line.FractionOf(points[i])) - site.ElevationAt(points[i]) < LeastReflector)
+            if (Math.Abs((points[i] - image).Unit.Cross(line.End - line.Start)) < MinReflector
+                || walls[i].TopAt(line.FractionOf(points[i])) - site.ElevationAt(points[i]) < MinReflector)
             {
                 return false;
             }
 
-            image = line.Mirror(image);
+            image = line.ImageOf(image);
         }
 
         return true;
     }
 
-    private void RequireTime()
+    private void CheckWorkLimit()
     {
         cancellation.ThrowIfCancellationRequested();
-        if (Steps > MostSteps)
+        if (Work > MaxWork)
         {
-            throw settings.TooMuch("the paths to one receiver take too long to trace");
+            throw settings.LimitExceeded("the paths to one receiver take too long to trace");
         }
     }
 }

@@ -6,7 +6,7 @@ using Conformance.Engine.Geometry;
 namespace Conformance.Engine.Cnossos.Propagation.Paths;
 
 /// <summary>Unfolds the surface under a route into one vertical plane. Each thread needs its own.</summary>
-internal sealed class ProfileBuilder(Site site, Section section)
+internal sealed class ProfileBuilder(Site site, LegCutter cutter)
 {
     private readonly List<ProfilePoint> points = [];
     private readonly List<double> turns = [];
@@ -25,7 +25,7 @@ internal sealed class ProfileBuilder(Site site, Section section)
             var leg = new Segment(route[i - 1], route[i]);
             if (leg.Length >= Point2.Tolerance)
             {
-                section.Cut(leg);
+                cutter.Cut(leg);
                 AddLeg(leg, turns[^1]);
             }
 
@@ -43,10 +43,10 @@ internal sealed class ProfileBuilder(Site site, Section section)
     // Merges the layers: between two cuts in any of them, the surface is one straight piece with one G.
     private void AddLeg(Segment leg, double offset)
     {
-        ReadOnlySpan<Point2> terrain = section.Terrain;
-        ReadOnlySpan<Point2> grounds = section.Grounds;
-        ReadOnlySpan<Point2> roofs = section.Roofs;
-        ReadOnlySpan<Point2> barriers = section.Barriers;
+        ReadOnlySpan<Point2> terrain = cutter.Terrain;
+        ReadOnlySpan<Point2> grounds = cutter.Grounds;
+        ReadOnlySpan<Point2> roofs = cutter.Roofs;
+        ReadOnlySpan<Point2> barriers = cutter.Barriers;
         double length = terrain[^1].X;
         for (Point2 start = terrain[0]; start.X < length;)
         {

@@ -2,7 +2,7 @@ using System.Runtime.Intrinsics;
 using Conformance.Engine.Cnossos.Propagation.Attenuation;
 using Conformance.Engine.Cnossos.Propagation.Scenes;
 using Conformance.Engine.Geometry;
-using Spectrum = System.Runtime.Intrinsics.Vector512<double>;
+using OctaveVector = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace Conformance.Engine.Cnossos.Propagation.Paths;
 
@@ -34,18 +34,18 @@ internal sealed record Route(PathKind Kind, Point2[] Points, double SourceZ, dou
 /// <param name="Climb">
 /// The slope of the straight line from the source to the first edge, or to the receiver, as (across, up).
 /// </param>
-internal sealed record Passage(Route Route, Spectrum Loss, Point2 Climb);
+internal sealed record AttenuatedRoute(Route Route, OctaveVector Loss, Point2 Climb);
 
 /// <summary>A path, which may exist in one condition only. A lateral path's route may differ between them.</summary>
-internal sealed record SoundPath(Passage? Homogeneous, Passage? Favourable)
+internal sealed record SoundPath(AttenuatedRoute? Homogeneous, AttenuatedRoute? Favourable)
 {
     public Route Route => (Homogeneous ?? Favourable)!.Route;
 
     /// <summary>The energy that arrives from a flat spectrum: a measure to rank paths by.</summary>
-    public double Strength => Energy(Homogeneous) + Energy(Favourable);
+    public double TotalEnergy => Energy(Homogeneous) + Energy(Favourable);
 
-    public Passage? this[Condition condition] => condition == Condition.Homogeneous ? Homogeneous : Favourable;
+    public AttenuatedRoute? this[Condition condition] => condition == Condition.Homogeneous ? Homogeneous : Favourable;
 
-    private static double Energy(Passage? passage) =>
-        passage is null ? 0 : Vector512.Sum(Octaves.ToEnergy(-passage.Loss));
+    private static double Energy(AttenuatedRoute? attenuated) =>
+        attenuated is null ? 0 : Vector512.Sum(Octaves.ToEnergy(-attenuated.Loss));
 }

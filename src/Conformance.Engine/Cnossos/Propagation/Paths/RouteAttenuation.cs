@@ -1,33 +1,33 @@
 using Conformance.Engine.Cnossos.Propagation.Attenuation;
 using Conformance.Engine.Cnossos.Propagation.Scenes;
 using Conformance.Engine.Geometry;
-using Spectrum = System.Runtime.Intrinsics.Vector512<double>;
+using OctaveVector = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace Conformance.Engine.Cnossos.Propagation.Paths;
 
 /// <summary>Attenuates sound along a route through a site. Each thread needs its own.</summary>
-internal sealed class RouteAttenuation(Site site, Section section)
+internal sealed class RouteAttenuation(Site site, LegCutter cutter)
 {
-    private readonly ProfileBuilder profiles = new(site, section);
+    private readonly ProfileBuilder profiles = new(site, cutter);
     private readonly VerticalPlane plane = new(site.Air);
 
     /// <summary>A route in both conditions; null if it exists in neither.</summary>
     /// <param name="sourceGround">Gs.</param>
-    public SoundPath? Both(Route route, double sourceGround)
+    public SoundPath? InBothConditions(Route route, double sourceGround)
     {
         ReadOnlySpan<ProfilePoint> profile = Load(route, sourceGround);
-        Passage? homogeneous = Pass(route, profile, sourceGround, Condition.Homogeneous, null);
-        Passage? favourable = Pass(route, profile, sourceGround, Condition.Favourable, null);
+        AttenuatedRoute? homogeneous = Attenuate(route, profile, sourceGround, Condition.Homogeneous, null);
+        AttenuatedRoute? favourable = Attenuate(route, profile, sourceGround, Condition.Favourable, null);
         return (homogeneous ?? favourable) is null ? null : new(homogeneous, favourable);
     }
 
     /// <summary>A route in one condition; null if the ray misses a reflector.</summary>
-    public Passage? One(Route route, double sourceGround, Condition condition, Intermediates? record = null)
+    public AttenuatedRoute? InCondition(Route route, double sourceGround, Condition condition, Intermediates? record = null)
     {
         ReadOnlySpan<ProfilePoint> profile = Load(route, sourceGround);
         record?.Add("route", Array.ConvertAll(route.Points, site.Frame.ToWorld));
         record?.Add("profile", Array.ConvertAll(profile.ToArray(), point => point.Position));
-        return Pass(route, profile, sourceGround, condition, record);
+        return Attenuate(route, profile, sourceGround, condition, record);
     }
 
     private ReadOnlySpan<ProfilePoint> Load(Route route, double sourceGround)
@@ -37,7 +37,7 @@ internal sealed class RouteAttenuation(Site site, Section section)
         return profile;
     }
 
-    private Passage? Pass(
+    private AttenuatedRoute? Attenuate(
         Route route, ReadOnlySpan<ProfilePoint> profile, double sourceGround, Condition condition, Intermediates? record)
     {
         if (route.IsLateral)
@@ -46,14 +46,14 @@ internal sealed class RouteAttenuation(Site site, Section section)
             return new(route, LateralLoss(route, profile, sourceGround, condition, record), climb);
         }
 
-        Spectrum loss = plane.Loss(profile, condition, record);
-        return (route.Kind == PathKind.Direct ? Spectrum.Zero : ReflectionLoss(route, condition, record)) is { } atWalls
+        OctaveVector loss = plane.Loss(profile, condition, record);
+        return (route.Kind == PathKind.Direct ? OctaveVector.Zero : ReflectionLoss(route, condition, record)) is { } atWalls
             ? new(route, loss + atWalls, plane.Chain[1] - plane.Chain[0])
             : null;
     }
 
     // (2.5.33), (2.5.34): straight rays in both conditions, the ground of the whole route, and no limit of 25 dB.
-    private Spectrum LateralLoss(
+    private OctaveVector LateralLoss(
         Route route, ReadOnlySpan<ProfilePoint> profile, double sourceGround, Condition condition, Intermediates? record)
     {
         Point3[] points = Array.ConvertAll(route.Points, route.OnLateralPlane);
@@ -65,10 +65,10 @@ internal sealed class RouteAttenuation(Site site, Section section)
 
         double distance = points[0].DistanceTo(points[^1]);
         double travelled = points[0].DistanceTo(points[1]) + e + points[^2].DistanceTo(points[^1]);
-        Spectrum inAir = site.Air.Loss(distance, travelled, record);
-        Stretch stretch = Stretch.Fit(profile, new(0, route.SourceZ), new(profile[^1].U, route.ReceiverZ));
-        Spectrum ground = GroundEffect.OfPath(stretch, sourceGround, condition, record);
-        Spectrum diffraction = Diffraction.Loss(Diffraction.Steepness(e), travelled - distance);
+        OctaveVector inAir = site.Air.Loss(distance, travelled, record);
+        MeanPlane meanPlane = MeanPlane.Fit(profile, new(0, route.SourceZ), new(profile[^1].U, route.ReceiverZ));
+        OctaveVector ground = GroundEffect.OfPath(meanPlane, sourceGround, condition, record);
+        OctaveVector diffraction = Diffraction.Loss(Diffraction.DifferenceFactor(e), travelled - distance);
         record?.Add("delta", travelled - distance);
         record?.Add("e", e);
         record?.Add("Ddif_SR", Octaves.ToDecibels(diffraction));
@@ -76,11 +76,11 @@ internal sealed class RouteAttenuation(Site site, Section section)
     }
 
     // (2.5.35) to (2.5.37). The ray that meets a wall runs between the edges on either side of it.
-    private Spectrum? ReflectionLoss(Route route, Condition condition, Intermediates? record)
+    private OctaveVector? ReflectionLoss(Route route, Condition condition, Intermediates? record)
     {
         Rays rays = Rays.In(condition, plane.Distance);
         ReadOnlySpan<Point2> chain = plane.Chain;
-        (Spectrum reflected, Spectrum retro) = (Spectrum.Zero, Spectrum.Zero);
+        (OctaveVector reflected, OctaveVector retro) = (OctaveVector.Zero, OctaveVector.Zero);
         for (int i = 0; i < route.Reflectors.Length; i++)
         {
             Wall wall = route.Reflectors[i];
@@ -97,7 +97,7 @@ internal sealed class RouteAttenuation(Site site, Section section)
             }
 
             double delta = rays.Length(chain[0], chain[1]) - rays.Length(chain[0], top) - rays.Length(top, chain[1]);
-            retro += Octaves.ToDecibels(Diffraction.Loss(Diffraction.Steepness(0), delta));
+            retro += Octaves.ToDecibels(Diffraction.Loss(Diffraction.DifferenceFactor(0), delta));
             reflected += wall.Owner.Reflection!.Value;
         }
 

@@ -11,7 +11,7 @@ internal sealed class GroundCover((Outline Outline, double G)[] areas, double? e
     public SegmentIndex Borders { get; } = new(areas.SelectMany(area => area.Outline.Edges));
 
     /// <summary>G at a point, or null where the scene gives none.</summary>
-    public double? At(Point2 point) => Within(point, Point2.Tolerance) ?? elsewhere ?? Within(point, Terrain.Fringe);
+    public double? At(Point2 point) => Within(point, Point2.Tolerance) ?? elsewhere ?? Within(point, Terrain.BorderTolerance);
 
     private double? Within(Point2 point, double tolerance)
     {

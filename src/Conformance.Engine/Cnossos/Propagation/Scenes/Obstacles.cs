@@ -1,5 +1,5 @@
 using Conformance.Engine.Geometry;
-using Spectrum = System.Runtime.Intrinsics.Vector512<double>;
+using OctaveVector = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace Conformance.Engine.Cnossos.Propagation.Scenes;
 
@@ -8,7 +8,7 @@ namespace Conformance.Engine.Cnossos.Propagation.Scenes;
 /// <param name="Top">The top edge of its walls; a building's returns to where it began.</param>
 /// <param name="Footprint">Null for a barrier.</param>
 /// <param name="Reflection">10 lg(1 - absorption) in dB, or null if it only screens.</param>
-internal sealed record Obstacle(string Name, Point3[] Top, Outline? Footprint, Spectrum? Reflection)
+internal sealed record Obstacle(string Name, Point3[] Top, Outline? Footprint, OctaveVector? Reflection)
 {
     public double RoofZ => Top[0].Z;
 }
@@ -19,6 +19,11 @@ internal readonly record struct Wall(Obstacle Owner, Point3 Start, Point3 End)
     public Segment Line => new(Start.Plan, End.Plan);
 
     public bool IsFacade => Owner.Footprint is not null;
+
+    public ReflectingSide Side =>
+        Owner.Footprint is null ? ReflectingSide.Both
+        : Owner.Footprint.OutsideIsLeft ? ReflectingSide.Left
+        : ReflectingSide.Right;
 
     public double TopAt(double fraction) => double.Lerp(Start.Z, End.Z, fraction);
 }
@@ -45,8 +50,7 @@ internal sealed class Obstacles
         Walls = [.. walls];
         WallIndex = new(Array.ConvertAll(Walls, wall => wall.Line));
         Reflectors = Array.FindAll(Walls, wall => wall.Owner.Reflection is not null);
-        Mirror[] mirrors = Array.ConvertAll(Reflectors, wall => new Mirror(
-            wall.Line, wall.Owner.Footprint is { } outline ? outline.OutsideIsLeft ? Faces.Left : Faces.Right : Faces.Both));
+        Mirror[] mirrors = Array.ConvertAll(Reflectors, wall => new Mirror(wall.Line, wall.Side));
         Mirrors = new(mirrors, mirrors.Length == Walls.Length ? WallIndex.Tree : null);
     }
 
@@ -62,11 +66,11 @@ internal sealed class Obstacles
     /// <summary>
     /// The highest building whose footprint holds a point, outline excluded; <paramref name="all"/> gets each such.
     /// </summary>
-    /// <param name="steps">Counts the work, in boxes looked at.</param>
-    public Obstacle? BuildingAt(Point2 point, List<Obstacle>? all, ref long steps)
+    /// <param name="work">Counts the work, in boxes looked at.</param>
+    public Obstacle? BuildingAt(Point2 point, List<Obstacle>? all, ref long work)
     {
         Obstacle? highest = null;
-        BoxTree.Search<Box> search = footprints.Find(Box.Around(point));
+        BoxTree.Query<Box> search = footprints.Find(Box.Around(point));
         while (search.MoveNext())
         {
             if (buildings[search.Current] is var building && building.Footprint!.Contains(point))
@@ -76,15 +80,15 @@ internal sealed class Obstacles
             }
         }
 
-        steps += search.Steps;
+        work += search.Work;
         return highest;
     }
 
     /// <summary>The building that a point is inside of, below its roof.</summary>
     public Obstacle? Enclosing(Point3 point)
     {
-        long steps = 0;
-        return BuildingAt(point.Plan, null, ref steps) is { } building && point.Z < building.RoofZ - Point2.Tolerance
+        long work = 0;
+        return BuildingAt(point.Plan, null, ref work) is { } building && point.Z < building.RoofZ - Point2.Tolerance
             ? building
             : null;
     }

@@ -4,7 +4,7 @@ using Conformance.Engine.Acoustics;
 using Conformance.Engine.Cnossos.Propagation.Attenuation;
 using Conformance.Engine.Geometry;
 using Conformance.Model.IO;
-using Spectrum = System.Runtime.Intrinsics.Vector512<double>;
+using OctaveVector = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace Conformance.Engine.Cnossos.Propagation.Scenes;
 
@@ -43,9 +43,9 @@ internal sealed class Site
     public Obstacles Obstacles { get; }
 
     /// <summary>Reads eight numbers within limits.</summary>
-    public static Spectrum ReadOctaves(JsonField list, double least, double most) =>
+    public static OctaveVector ReadOctaves(JsonField list, double min, double max) =>
         list.Items() is { Length: Octaves.Count } bands
-            ? Vector512.Create(Array.ConvertAll(bands, band => band.Number(least, most)))
+            ? Vector512.Create(Array.ConvertAll(bands, band => band.Number(min, max)))
             : throw list.Error($"must have {Octaves.Count} numbers, for 63 Hz to 8 kHz, not {list.Items().Length}.");
 
     /// <summary>The elevation of the bare ground, or null outside the terrain.</summary>
@@ -64,16 +64,16 @@ internal sealed class Site
         atmosphere["relative_humidity_percent"].Number(0, 100),
         atmosphere.Optional("pressure_kPa")?.Number(30, 200) ?? AirAbsorption.StandardPressureKilopascals));
 
-    private static Spectrum? ReadReflection(JsonField obstacle) =>
+    private static OctaveVector? ReadReflection(JsonField obstacle) =>
         obstacle.Optional("absorption") is { } absorption
-            ? Octaves.ToDecibels(Spectrum.One - ReadOctaves(absorption, 0, 1))
+            ? Octaves.ToDecibels(OctaveVector.One - ReadOctaves(absorption, 0, 1))
             : null;
 
     private Obstacle ReadBuilding(JsonField building, int index)
     {
         Outline footprint = Frame.ReadOutline(building.Only("footprint", "roof_z", "absorption")["footprint"]);
         double roof = LocalFrame.Elevation(building["roof_z"]);
-        if (footprint.Corners.All(corner => roof < TryElevationAt(corner) - Scenes.Terrain.Fringe))
+        if (footprint.Corners.All(corner => roof < TryElevationAt(corner) - Scenes.Terrain.BorderTolerance))
         {
             throw building["roof_z"].Error(string.Create(
                 CultureInfo.InvariantCulture,

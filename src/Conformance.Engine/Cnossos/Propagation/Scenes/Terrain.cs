@@ -6,7 +6,7 @@ namespace Conformance.Engine.Cnossos.Propagation.Scenes;
 internal sealed class Terrain
 {
     /// <summary>How far outside the triangles, or the ground areas, a point still counts as on their border.</summary>
-    public const double Fringe = 1e-3;
+    public const double BorderTolerance = 1e-3;
 
     private readonly IReadOnlyList<Point3> vertices;
     private readonly Triangle[] triangles;
@@ -34,8 +34,8 @@ internal sealed class Terrain
     /// <summary>The elevation at a point, or null outside the triangles.</summary>
     public double? ElevationAt(Point2 point)
     {
-        (double nearest, double? elevation) = (Fringe, null);
-        foreach (int index in tree.Find(Box.Around(point, Fringe)))
+        (double nearest, double? elevation) = (BorderTolerance, null);
+        foreach (int index in tree.Find(Box.Around(point, BorderTolerance)))
         {
             (Point3 a, Point3 b, Point3 c) =
                 (vertices[triangles[index].A], vertices[triangles[index].B], vertices[triangles[index].C]);

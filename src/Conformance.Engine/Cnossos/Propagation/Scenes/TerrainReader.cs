@@ -7,13 +7,13 @@ namespace Conformance.Engine.Cnossos.Propagation.Scenes;
 /// <summary>Reads a terrain from its triangles, or makes them from its break lines and spot heights.</summary>
 internal sealed class TerrainReader
 {
-    public const int MostVertices = 200_000;
+    public const int MaxVertices = 200_000;
 
     // Elevations at one place may differ by the rounding of survey data.
     private const double SameElevation = 0.05;
 
     // With coordinates in whole millimetres, a line that ends on another misses it by up to this.
-    private const double NearMiss = 0.002;
+    private const double SnapDistance = 0.002;
 
     private readonly LocalFrame frame;
     private readonly CancellationToken cancellation;
@@ -38,9 +38,9 @@ internal sealed class TerrainReader
             vertices.Add(points[first].Point);
         }
 
-        tree = vertices.Count <= MostVertices
+        tree = vertices.Count <= MaxVertices
             ? new(Array.ConvertAll(Plan(), vertex => Box.Around(vertex)))
-            : throw terrain.Error($"has {vertices.Count} vertices; the most is {MostVertices}.");
+            : throw terrain.Error($"has {vertices.Count} vertices; the most is {MaxVertices}.");
     }
 
     public static Terrain Read(JsonField terrain, LocalFrame frame, CancellationToken cancellation)
@@ -96,7 +96,7 @@ internal sealed class TerrainReader
         foreach ((int from, int to, JsonField line) in triangulation.IsEmpty ? [] : pieces)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (!triangulation.Force(from, to))
+            if (!triangulation.TryConstrain(from, to))
             {
                 throw line.Error($"{Crosses} after {frame.Describe(plan[from])}.");
             }
@@ -115,7 +115,7 @@ internal sealed class TerrainReader
         cancellation.ThrowIfCancellationRequested();
         var line = new Segment(vertices[from].Plan, vertices[to].Plan);
         List<int> stops = [];
-        foreach (int index in tree.Find(line.Bounds.Widened(NearMiss)))
+        foreach (int index in tree.Find(line.Bounds.Widened(SnapDistance)))
         {
             Point3 vertex = vertices[index];
             double distance = from == to ? double.PositiveInfinity : line.DistanceTo(vertex.Plan);
@@ -125,8 +125,8 @@ internal sealed class TerrainReader
                 RequireElevation(vertex, z, place);
                 stops.Add(index);
             }
-            else if (distance <= NearMiss && Math.Abs(z - vertex.Z) <= SameElevation
-                && Math.Min(vertex.Plan.DistanceTo(line.Start), vertex.Plan.DistanceTo(line.End)) > 10 * NearMiss)
+            else if (distance <= SnapDistance && Math.Abs(z - vertex.Z) <= SameElevation
+                && Math.Min(vertex.Plan.DistanceTo(line.Start), vertex.Plan.DistanceTo(line.End)) > 10 * SnapDistance)
             {
                 stops.Add(index);
             }

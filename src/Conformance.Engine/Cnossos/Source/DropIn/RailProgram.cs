@@ -19,7 +19,7 @@ internal sealed class RailProgram(Edition edition, TextWriter output, TextWriter
     public static string SourceType(bool idling) => idling ? "PointSource" : "LineSource";
 
     protected override void LoadCatalogue(string? folder, List<string> warnings) =>
-        catalogue = Choose<RailCatalogue>(folder, warnings);
+        catalogue = LoadOrBundled<RailCatalogue>(folder, warnings);
 
     protected override SourceResult Evaluate(XmlField root, TextWriter progress, List<string> warnings)
     {
@@ -31,12 +31,12 @@ internal sealed class RailProgram(Edition edition, TextWriter output, TextWriter
 
         if (root.Optional("version")?.Text() is not "V1.0" and var version)
         {
-            warnings.Add(root.Say($"has the unexpected version '{Spelling.Shorten(version ?? "")}'. It is read as V1.0."));
+            warnings.Add(root.Message($"has the unexpected version '{Spelling.Shorten(version ?? "")}'. It is read as V1.0."));
         }
 
         bool test = root.Optional("Test")?.Boolean() ?? false;
-        RailSection section = RailInput.Read(root, Edition, catalogue!, warnings);
-        RailInput.RequireSound(section, root, warnings);
+        RailSection section = RailReader.Read(root, Edition, catalogue!, warnings);
+        RailReader.RequireEmission(section, root, warnings);
 
         // The reference lists every entry once for each source height.
         foreach (RailVehicle vehicle in section.Vehicles.Concat(section.Vehicles))

@@ -40,26 +40,26 @@ internal sealed class RailTestCsv
             select (Label: $"{source}\t{RailProgram.SourceType(idling)}", Levels: emission.Result())).ToList();
         Row("\n[Hz]\t\t", [.. Bands.Octaves]);
         totals.ForEach(total => Row($"Lw\t{total.Label}", total.Levels.Octaves));
-        Row("\n[Hz]\t\t", ThirdOctaves.Hertz);
+        Row("\n[Hz]\t\t", RailBands.Hertz);
         totals.ForEach(total => Row($"LwEqTdir\t{total.Label}", total.Levels.ThirdOctaves));
     }
 
     private void WriteVehicle(RailVehicle vehicle)
     {
         Line($"\n ---------- VEHICLE\tRef = {Spelling.Shorten(vehicle.Id)}\t{Cell(vehicle.Description)}");
-        Line($"Running condition:\t{RailInput.Conditions[(int)vehicle.Condition]}\t{RailProgram.SourceType(vehicle.IsIdling)}");
+        Line($"Running condition:\t{RailReader.Conditions[(int)vehicle.Condition]}\t{RailProgram.SourceType(vehicle.IsIdling)}");
         Line(vehicle.IsIdling
             ? $"Tidling:\t{Format(vehicle.IdlingTime)}\nSection length:\t{Format(section.Length)}\n"
             : $"Q:\t{Format(vehicle.Flow)}\nv:\t{Format(vehicle.Speed)}\n");
         RollingNoise? rolling = WriteSource(vehicle, RailSource.A).Rolling;
         WriteSource(vehicle, RailSource.B);
-        Row("deltaLw0dirHorz\t\t", ThirdOctaves.Filled(section.Directivity(RailSource.A).Horizontal));
+        Row("deltaLw0dirHorz\t\t", RailBands.Filled(section.Directivity(RailSource.A).Horizontal));
 
         RailTrack? track = vehicle.IsIdling ? null : section.Track;
         Row("\nLwTr\t\t", rolling?.TrackPower);
         Row("LwVeh\t\t", rolling?.VehiclePower);
         Row("LwVehSup\t\t", rolling?.StructurePower);
-        Row("deltaLsqueal\t\t", ThirdOctaves.Filled(rolling?.Squeal ?? 0));
+        Row("deltaLsqueal\t\t", RailBands.Filled(rolling?.Squeal ?? 0));
         Line($"deltaLbridge\t\t\t{Format(rolling?.BridgeConstant ?? 0)}");
         Row("LRtot\t\t", rolling?.TotalRoughness);
         Row("LHTr\t\t", track?.Transfer.Values);
@@ -92,7 +92,7 @@ internal sealed class RailTestCsv
     }
 
     private void Row(string label, double[]? numbers) =>
-        Line($"{label}\t{string.Join('\t', (numbers ?? ThirdOctaves.Filled(0)).Select(Format))}\t");
+        Line($"{label}\t{string.Join('\t', (numbers ?? RailBands.Filled(0)).Select(Format))}\t");
 
     private void Line(string line) => text.Append(line).Append('\n');
 }

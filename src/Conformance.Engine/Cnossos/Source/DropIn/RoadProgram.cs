@@ -14,7 +14,7 @@ internal sealed class RoadProgram(Edition edition, TextWriter output, TextWriter
     protected override string Done => "is done";
 
     protected override void LoadCatalogue(string? folder, List<string> warnings) =>
-        catalogue = Choose<RoadCatalogue>(folder, warnings);
+        catalogue = LoadOrBundled<RoadCatalogue>(folder, warnings);
 
     protected override SourceResult Evaluate(XmlField root, TextWriter progress, List<string> warnings)
     {
@@ -22,11 +22,11 @@ internal sealed class RoadProgram(Edition edition, TextWriter output, TextWriter
             "RoadSegment is missing." + (root.Name == RailProgram.Root ? " This looks like a rail input: use -rail." : ""));
         if (root.Name != "SourceDefinition")
         {
-            warnings.Add(root.Say("is an unexpected root element. A road input has SourceDefinition."));
+            warnings.Add(root.Message("is an unexpected root element. A road input has SourceDefinition."));
         }
 
         bool test = WantsTestCsv(input.Optional("Test"), warnings);
-        RoadSegment road = RoadInput.Read(input, Edition, catalogue!, warnings);
+        RoadSegment road = RoadReader.Read(input, Edition, catalogue!, warnings);
         double[] octaves = new RoadEmission(road).Octaves;
         return new(road.Height, octaves, "LineSource", "HemiSpherical", test ? RoadTestCsv.Write(road, octaves) : null);
     }
@@ -37,7 +37,8 @@ internal sealed class RoadProgram(Edition edition, TextWriter output, TextWriter
         if (text is not ("true" or "1" or "false" or "0"))
         {
             warnings.Add(
-                test!.Say($"'{Spelling.Shorten(text)}' counts as true, as in the reference program. Only false and 0 do not."));
+                test!.Message(
+                    $"'{Spelling.Shorten(text)}' counts as true, as in the reference program. Only false and 0 do not."));
         }
 
         return text is not ("false" or "0");

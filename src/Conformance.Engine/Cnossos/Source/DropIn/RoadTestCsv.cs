@@ -37,7 +37,7 @@ internal static class RoadTestCsv
         var text = new StringBuilder();
         int rows = Math.Max(Rows, road.Traffic.Length);
         CategoryEmission[][] terms = [.. Enumerable.Range(0, rows).Select(row =>
-            row < road.Traffic.Length ? CategoryEmission.Of(road, road.Traffic[row]) : new CategoryEmission[Spectrum.Octaves])];
+            row < road.Traffic.Length ? CategoryEmission.Of(road, road.Traffic[row]) : new CategoryEmission[BandCount.Octaves])];
 
         Line("Sep=\t\nCat\tID\tQuantity\tSpeed\tFstud");
         foreach ((int row, RoadTraffic traffic) in road.Traffic.Index())

@@ -13,7 +13,7 @@ internal abstract class SourceProgram(Edition edition, TextWriter output, TextWr
     public const int BadInput = 1;
     public const int CannotWrite = 2;
 
-    private const int MostWarnings = 100;
+    private const int MaxWarnings = 100;
 
     private string tables = "bundled";
 
@@ -38,18 +38,18 @@ internal abstract class SourceProgram(Edition edition, TextWriter output, TextWr
     /// <summary>
     /// Takes the catalogues of this folder; with none, those of the current folder, or else the bundled tables.
     /// </summary>
-    public bool Load(string? catalogueFolder) => Try(warnings => LoadCatalogue(catalogueFolder, warnings));
+    public bool Load(string? catalogueFolder) => TryStep(warnings => LoadCatalogue(catalogueFolder, warnings));
 
     /// <summary>Calculates one file with the catalogues that are loaded. Returns the exit code.</summary>
     public int Calculate(string inputPath, string outputPath)
     {
         SourceResult? result = null;
-        if (!Try(warnings => result = Evaluate(inputPath, warnings)))
+        if (!TryStep(warnings => result = Evaluate(inputPath, warnings)))
         {
             return BadInput;
         }
 
-        if (!Try(_ => OutputFiles.WriteResult(outputPath, inputPath, result!, edition)))
+        if (!TryStep(_ => OutputFiles.WriteResult(outputPath, inputPath, result!, edition)))
         {
             return CannotWrite;
         }
@@ -57,7 +57,7 @@ internal abstract class SourceProgram(Edition edition, TextWriter output, TextWr
         // As in the reference, a test file that cannot be written draws a message but does not fail the run.
         if (result!.TestCsv is { } csv)
         {
-            Try(warnings =>
+            TryStep(warnings =>
             {
                 string path = OutputFiles.WriteTestCsv(outputPath, inputPath, csv, edition, warnings);
                 output.WriteLine($"Test file saved to {path}.");
@@ -74,7 +74,7 @@ internal abstract class SourceProgram(Edition edition, TextWriter output, TextWr
 
     protected abstract SourceResult Evaluate(XmlField root, TextWriter progress, List<string> warnings);
 
-    protected T Choose<T>(string? folder, List<string> warnings)
+    protected T LoadOrBundled<T>(string? folder, List<string> warnings)
         where T : Catalogue<T>, new()
     {
         if (folder is not null && !Directory.Exists(folder))
@@ -105,7 +105,7 @@ internal abstract class SourceProgram(Edition edition, TextWriter output, TextWr
                 $"{inputPath}: the result is not finite. A value of the input or catalogue is far out of range.");
     }
 
-    private bool Try(Action<List<string>> step)
+    private bool TryStep(Action<List<string>> step)
     {
         List<string> warnings = [];
         string? error = null;
@@ -119,14 +119,14 @@ internal abstract class SourceProgram(Edition edition, TextWriter output, TextWr
         }
 
         string[] distinct = [.. warnings.Distinct()];
-        foreach (string warning in distinct.Take(MostWarnings))
+        foreach (string warning in distinct.Take(MaxWarnings))
         {
             errors.WriteLine($"warning: {warning}");
         }
 
-        if (distinct.Length > MostWarnings)
+        if (distinct.Length > MaxWarnings)
         {
-            errors.WriteLine($"warning: and {distinct.Length - MostWarnings} more.");
+            errors.WriteLine($"warning: and {distinct.Length - MaxWarnings} more.");
         }
 
         if (error is not null)

@@ -9,9 +9,9 @@ internal abstract class Catalogue<TSelf>
     where TSelf : Catalogue<TSelf>, new()
 {
     private static readonly Lazy<TSelf>[] Published = PerEdition(Load);
-    private static readonly Lazy<TSelf>[] Complete = PerEdition(edition => Merge(edition, Delivered));
+    private static readonly Lazy<TSelf>[] Complete = PerEdition(edition => Merge(edition, Reference));
 
-    private static TSelf Delivered => Published[(int)Edition.Reference].Value;
+    private static TSelf Reference => Published[(int)Edition.Reference].Value;
 
     /// <summary>"road" or "rail".</summary>
     protected abstract string Kind { get; }
@@ -40,7 +40,7 @@ internal abstract class Catalogue<TSelf>
             tables[index].Check(law?[index]);
         }
 
-        return Merge(edition, Delivered, own);
+        return Merge(edition, Reference, own);
     }
 
     /// <summary>The folder's catalogue files in the place of the bundled ones; null if it has neither.</summary>
@@ -53,12 +53,12 @@ internal abstract class Catalogue<TSelf>
             return null;
         }
 
-        foreach ((CatalogueFile file, CatalogueFile bundled, string? path) in own.Files.Zip(Delivered.Files, paths))
+        foreach ((CatalogueFile file, CatalogueFile bundled, string? path) in own.Files.Zip(Reference.Files, paths))
         {
             if (path is null)
             {
                 warnings.Add($"{Path.Combine(folder, file.Name)}: no such file. The bundled tables stand in for it.");
-                Take(file.Tables, bundled.Tables);
+                AddFrom(file.Tables, bundled.Tables);
             }
             else
             {
@@ -72,7 +72,7 @@ internal abstract class Catalogue<TSelf>
     /// <summary>The names of the two files, for a message.</summary>
     public static string FileNames() => string.Join(" or ", new TSelf().Files.Select(file => file.Name));
 
-    protected abstract void ReadJson(Field catalogue);
+    protected abstract void ReadJson(InputField catalogue);
 
     private static Lazy<TSelf>[] PerEdition(Func<Edition, TSelf> make) =>
         [.. Enum.GetValues<Edition>().Select(edition => new Lazy<TSelf>(() => make(edition)))];
@@ -96,22 +96,22 @@ internal abstract class Catalogue<TSelf>
         var merged = new TSelf();
         foreach (TSelf layer in layers)
         {
-            Take(merged.Tables, layer.Tables);
+            AddFrom(merged.Tables, layer.Tables);
         }
 
-        foreach ((Table table, Table law, Table delivered) in merged.Tables.Zip(Law(edition)?.Tables ?? [], Delivered.Tables))
+        foreach ((Table table, Table law, Table reference) in merged.Tables.Zip(Law(edition)?.Tables ?? [], Reference.Tables))
         {
-            table.Impose(law, delivered);
+            table.OverrideWith(law, reference);
         }
 
         return merged;
     }
 
-    private static void Take(Table[] tables, Table[] from)
+    private static void AddFrom(Table[] tables, Table[] from)
     {
         for (int index = 0; index < tables.Length; index++)
         {
-            tables[index].Take(from[index]);
+            tables[index].AddFrom(from[index]);
         }
     }
 }

@@ -3,22 +3,22 @@ using Conformance.Model.IO;
 namespace Conformance.Engine.Cnossos.Source.Input;
 
 /// <summary>A part of a JSON input or table.</summary>
-internal sealed class JsonInputField(JsonField field) : Field
+internal sealed class JsonInputField(JsonField field) : InputField
 {
-    public override Field this[string json, string xml] => new JsonInputField(field[json]);
+    public override InputField this[string json, string xml] => new JsonInputField(field[json]);
 
-    public override Field? Optional(string json, string xml) =>
+    public override InputField? Optional(string json, string xml) =>
         field.Optional(json) is { } part ? new JsonInputField(part) : null;
 
-    public override Field? RequiredInXml(string json, string xml) => Optional(json, xml);
+    public override InputField? RequiredInXml(string json, string xml) => Optional(json, xml);
 
-    public override IEnumerable<Field> Items(string json, string xml) =>
+    public override IEnumerable<InputField> Items(string json, string xml) =>
         field[json].Items().Select(item => new JsonInputField(item));
 
-    public override IEnumerable<(string Id, Field Record)> Records(string xml, string key) =>
-        field.Properties().Select(property => (property.Name, (Field)new JsonInputField(property.Value)));
+    public override IEnumerable<(string Id, InputField Record)> Records(string xml, string key) =>
+        field.Properties().Select(property => (property.Name, (InputField)new JsonInputField(property.Value)));
 
-    public override Field Only(params ReadOnlySpan<string> json)
+    public override InputField Only(params ReadOnlySpan<string> json)
     {
         field.Only(json);
         return this;
@@ -32,11 +32,11 @@ internal sealed class JsonInputField(JsonField field) : Field
 
     public override int Choice(string[] choices) => Array.IndexOf(choices, field.OneOf(choices));
 
-    public override string Say(string remark) => field.Error(remark).Message;
+    public override string Message(string remark) => field.Error(remark).Message;
 
-    public override void Tolerate(string fault, string consequence, List<string> warnings) => throw Error(fault);
+    public override void WarnOrThrow(string fault, string consequence, List<string> warnings) => throw Error(fault);
 
-    public override double Assume(string xml, double neutral, List<string> warnings) => neutral;
+    public override double DefaultFor(string xml, double neutral, List<string> warnings) => neutral;
 
     protected override double[] Numbers() => field.Numbers();
 }

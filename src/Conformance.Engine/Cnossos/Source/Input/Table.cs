@@ -15,7 +15,7 @@ internal abstract class Table(string subject)
     public bool Has(string id) => entries.ContainsKey(id);
 
     /// <summary>Adds the other table's records, in the place of any with the same id.</summary>
-    public void Take(Table other)
+    public void AddFrom(Table other)
     {
         foreach ((string id, Entry entry) in other.entries)
         {
@@ -24,12 +24,12 @@ internal abstract class Table(string subject)
     }
 
     /// <summary>Puts the law's records in the place of the user's, remembering those that the user may have edited.</summary>
-    public void Impose(Table law, Table delivered)
+    public void OverrideWith(Table law, Table reference)
     {
         foreach ((string id, Entry entry) in law.entries)
         {
             Entry? own = entries.GetValueOrDefault(id);
-            Entry? original = delivered.entries.GetValueOrDefault(id);
+            Entry? original = reference.entries.GetValueOrDefault(id);
             entries[id] = entry with { Displaced = own == original ? null : own, Original = original };
         }
     }
@@ -50,7 +50,7 @@ internal abstract class Table(string subject)
         $"the catalogue has no {Describe(id)}. It has: {Spelling.Shorten(string.Join(", ", Ids.DefaultIfEmpty("none")), 300)}.";
 
     // Of two records with one id the first counts, as in the reference program.
-    protected void AddRecord(string id, Field place, Func<object?> read) => entries.TryAdd(id, new(new(read), place));
+    protected void AddRecord(string id, InputField place, Func<object?> read) => entries.TryAdd(id, new(new(read), place));
 
     protected object? GetRecord(string id, List<string> warnings)
     {
@@ -60,7 +60,8 @@ internal abstract class Table(string subject)
             && !Equals(own.Record.Value, entry.Record.Value))
         {
             warnings.Add(
-                own.Place.Say($"your values play no part, as the law's own tables fix {Describe(id)}. Give them another id."));
+                own.Place.Message(
+                    $"your values play no part, as the law's own tables fix {Describe(id)}. Give them another id."));
         }
 
         return entry.Record.Value;
@@ -68,17 +69,17 @@ internal abstract class Table(string subject)
 
     private string Describe(string id) => $"{subject} '{Spelling.Shorten(id)}'";
 
-    private sealed record Entry(Lazy<object?> Record, Field Place, Entry? Displaced = null, Entry? Original = null);
+    private sealed record Entry(Lazy<object?> Record, InputField Place, Entry? Displaced = null, Entry? Original = null);
 }
 
 internal sealed class Table<T>(string subject) : Table(subject)
 {
-    public void Add(string id, Field record, Func<Field, T> read) => AddRecord(id, record, () => read(record));
+    public void Add(string id, InputField record, Func<InputField, T> read) => AddRecord(id, record, () => read(record));
 
     /// <summary>Adds every record of a JSON object, or every XML element of this name by its ID.</summary>
-    public void AddAll(Field? section, string xml, Func<Field, T> read)
+    public void AddAll(InputField? section, string xml, Func<InputField, T> read)
     {
-        foreach ((string id, Field record) in section?.Records(xml, "ID") ?? [])
+        foreach ((string id, InputField record) in section?.Records(xml, "ID") ?? [])
         {
             Add(id, record, read);
         }
@@ -87,6 +88,6 @@ internal sealed class Table<T>(string subject) : Table(subject)
     public T Get(string id, List<string> warnings) => (T)GetRecord(id, warnings)!;
 
     /// <summary>The record that the field names.</summary>
-    public T Find(Field id, List<string> warnings) =>
+    public T Find(InputField id, List<string> warnings) =>
         id.Text() is var text && Has(text) ? Get(text, warnings) : throw id.Error(Unknown(text));
 }

@@ -4,7 +4,7 @@ using Conformance.Model.IO;
 namespace Conformance.Engine.Cnossos.Source.Input;
 
 /// <summary>An element or attribute of one of the reference program's files. It remembers whether it was read.</summary>
-internal sealed class XmlField(string name, string file, int line, int column, bool isAttribute) : Field
+internal sealed class XmlField(string name, string file, int line, int column, bool isAttribute) : InputField
 {
     private static readonly string[] Booleans = ["false", "true", "no", "yes", "0", "1"];
 
@@ -21,7 +21,7 @@ internal sealed class XmlField(string name, string file, int line, int column, b
 
     public new XmlField this[string xml] => Optional(xml) ?? throw Error($"{xml} is missing.");
 
-    public override Field this[string json, string xml] => this[xml];
+    public override InputField this[string json, string xml] => this[xml];
 
     /// <summary>The first part of this name, as in the reference program.</summary>
     public new XmlField? Optional(string xml) => All(xml).FirstOrDefault();
@@ -39,16 +39,16 @@ internal sealed class XmlField(string name, string file, int line, int column, b
         }
     }
 
-    public override Field? Optional(string json, string xml) => Optional(xml);
+    public override InputField? Optional(string json, string xml) => Optional(xml);
 
-    public override Field? RequiredInXml(string json, string xml) => this[xml];
+    public override InputField? RequiredInXml(string json, string xml) => this[xml];
 
-    public override IEnumerable<Field> Items(string json, string xml) => All(xml);
+    public override IEnumerable<InputField> Items(string json, string xml) => All(xml);
 
-    public override IEnumerable<(string Id, Field Record)> Records(string xml, string key) =>
-        All(xml).Select(record => (record[key].Text(), (Field)record));
+    public override IEnumerable<(string Id, InputField Record)> Records(string xml, string key) =>
+        All(xml).Select(record => (record[key].Text(), (InputField)record));
 
-    public override Field Only(params ReadOnlySpan<string> json) => this;
+    public override InputField Only(params ReadOnlySpan<string> json) => this;
 
     public override string Text() => Content.Trim();
 
@@ -63,14 +63,14 @@ internal sealed class XmlField(string name, string file, int line, int column, b
             ? index
             : throw Error($"must be one of {string.Join(", ", choices)}, not '{Spelling.Shorten(Text())}'.");
 
-    public override string Say(string remark) => $"{file}, line {line}, column {column}: {Spelling.Shorten(name)}: {remark}";
+    public override string Message(string remark) => $"{file}, line {line}, column {column}: {Spelling.Shorten(name)}: {remark}";
 
-    public override void Tolerate(string fault, string consequence, List<string> warnings) =>
-        warnings.Add(Say($"{fault} {consequence}"));
+    public override void WarnOrThrow(string fault, string consequence, List<string> warnings) =>
+        warnings.Add(Message($"{fault} {consequence}"));
 
-    public override double Assume(string xml, double neutral, List<string> warnings)
+    public override double DefaultFor(string xml, double neutral, List<string> warnings)
     {
-        warnings.Add(Say($"{xml} is missing and counts as 0, as in the reference program."
+        warnings.Add(Message($"{xml} is missing and counts as 0, as in the reference program."
             + (neutral == 0 ? "" : string.Create(CultureInfo.InvariantCulture, $" The neutral value is {neutral}."))));
         return 0;
     }
@@ -85,7 +85,7 @@ internal sealed class XmlField(string name, string file, int line, int column, b
             {
                 if (part.readAs != part.Name)
                 {
-                    warnings.Add(part.Say($"is read as {part.readAs}. The reference program knows only that spelling."));
+                    warnings.Add(part.Message($"is read as {part.readAs}. The reference program knows only that spelling."));
                 }
 
                 part.WarnOfUnread(warnings, isRoot: false);
@@ -93,7 +93,7 @@ internal sealed class XmlField(string name, string file, int line, int column, b
             else if (!(isRoot && part.IsAttribute))
             {
                 bool repeated = read.Contains(part.Name);
-                warnings.Add(part.Say(repeated ? "is repeated. Only the first counts." : "is not known and plays no part."));
+                warnings.Add(part.Message(repeated ? "is repeated. Only the first counts." : "is not known and plays no part."));
             }
         }
     }

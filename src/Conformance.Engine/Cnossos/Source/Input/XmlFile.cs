@@ -7,7 +7,7 @@ namespace Conformance.Engine.Cnossos.Source.Input;
 /// <summary>Parses one of the reference program's XML files. It expands no entity and opens no other file.</summary>
 internal static class XmlFile
 {
-    public const int MostParts = 500_000;
+    public const int MaxParts = 500_000;
 
     public static XmlField Read(string path) => Parse(InputFile.ReadText(path), path);
 
@@ -22,7 +22,7 @@ internal static class XmlFile
         var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, IgnoreComments = true };
         try
         {
-            using var reader = XmlReader.Create(new StringReader(Soften(text)), settings);
+            using var reader = XmlReader.Create(new StringReader(BlankOutInvalidXml(text)), settings);
             return ReadTree(reader, file);
         }
         catch (XmlException cause)
@@ -76,16 +76,16 @@ internal static class XmlFile
             // The reader points at an element's name, the reference program at its bracket.
             int column = position.LinePosition - (isAttribute ? 0 : 1);
             var part = new XmlField(reader.LocalName, file, position.LineNumber, column, isAttribute);
-            parent.Parts.Add(++count <= MostParts
+            parent.Parts.Add(++count <= MaxParts
                 ? part
-                : throw new InputException($"{file}: has more than the limit of {MostParts} elements and attributes."));
+                : throw new InputException($"{file}: has more than the limit of {MaxParts} elements and attributes."));
             return part;
         }
     }
 
     // The reference program accepts two things that XML forbids: space before the declaration and dashes in a comment.
     // Blanking keeps every line and column in place.
-    private static string Soften(string text) => string.Create(text.Length, text, static (letters, text) =>
+    private static string BlankOutInvalidXml(string text) => string.Create(text.Length, text, static (letters, text) =>
     {
         text.CopyTo(letters);
         Span<char> rest = letters.TrimStart();

@@ -5,13 +5,13 @@ namespace Conformance.Engine.Cnossos.Source.Rail;
 /// <summary>The rail tables, and how they are read from JSON and from the reference program's two files.</summary>
 internal sealed class RailCatalogue : Catalogue<RailCatalogue>
 {
-    public Table<Spectrum> TrackTransfers { get; } = new("track transfer function");
+    public Table<TableRow> TrackTransfers { get; } = new("track transfer function");
 
-    public Table<Spectrum> StructureTransfers { get; } = new("structure transfer function");
+    public Table<TableRow> StructureTransfers { get; } = new("structure transfer function");
 
-    public Table<Spectrum> RailRoughness { get; } = new("rail roughness");
+    public Table<TableRow> RailRoughness { get; } = new("rail roughness");
 
-    public Table<Spectrum> ImpactRoughness { get; } = new("impact noise record");
+    public Table<TableRow> ImpactRoughness { get; } = new("impact noise record");
 
     /// <summary>Joints per 100 m, by the id of the impact record; null if the file has no number. The law prints none.</summary>
     public Table<double?> JointDensities { get; } = new("joint density");
@@ -23,11 +23,11 @@ internal sealed class RailCatalogue : Catalogue<RailCatalogue>
 
     public Table<VehicleDefinition> Vehicles { get; } = new("vehicle");
 
-    public Table<Spectrum> VehicleTransfers { get; } = new("vehicle transfer function");
+    public Table<TableRow> VehicleTransfers { get; } = new("vehicle transfer function");
 
-    public Table<Spectrum> WheelRoughness { get; } = new("wheel roughness");
+    public Table<TableRow> WheelRoughness { get; } = new("wheel roughness");
 
-    public Table<Spectrum> ContactFilters { get; } = new("contact filter");
+    public Table<TableRow> ContactFilters { get; } = new("contact filter");
 
     public Table<BySource<Traction>> Tractions { get; } = new("traction record");
 
@@ -43,7 +43,7 @@ internal sealed class RailCatalogue : Catalogue<RailCatalogue>
             Heights, Vehicles, VehicleTransfers, WheelRoughness, ContactFilters, Tractions, Aerodynamics),
     ];
 
-    protected override void ReadJson(Field catalogue)
+    protected override void ReadJson(InputField catalogue)
     {
         catalogue.Only(
             "source_heights", "track_transfer", "structure_transfer", "rail_roughness", "impact", "bridge",
@@ -56,23 +56,24 @@ internal sealed class RailCatalogue : Catalogue<RailCatalogue>
     private static XmlField Versioned(XmlField root) =>
         root["version"].Text() == "V1.0" ? root : throw root["version"].Error("must be V1.0.");
 
-    private static Spectrum ByFrequency(Field record) =>
-        record.Only("description", "values")["values", "Values"].Spectrum(Spectrum.ThirdOctaves);
+    private static TableRow ByFrequency(InputField record) =>
+        record.Only("description", "values")["values", "Values"].Row(BandCount.ThirdOctaves);
 
-    private static Spectrum ByWavelength(Field record) => Wavelengths.Read(record.Only("description", "values"));
+    private static TableRow ByWavelength(InputField record) => Wavelengths.Read(record.Only("description", "values"));
 
-    private static Bridge ReadBridge(Field record)
+    private static Bridge ReadBridge(InputField record)
     {
         record.Only("description", "constant", "transfer");
-        Spectrum? transfer = record.Optional("transfer", "Values")?.Spectrum(Spectrum.ThirdOctaves);
-        Field? constant = transfer is null ? record.RequiredInXml("constant", "Value") : record.Optional("constant", "Value");
+        TableRow? transfer = record.Optional("transfer", "Values")?.Row(BandCount.ThirdOctaves);
+        InputField? constant =
+            transfer is null ? record.RequiredInXml("constant", "Value") : record.Optional("constant", "Value");
         return new(constant?.Number(-1000, 1000) ?? 0, transfer);
     }
 
     // The delivered catalogue has no number for one vehicle's axles and for one joint density.
-    private static double? Count(Field field) => field.NumberIfAny() is null ? null : field.NotNegative();
+    private static double? Count(InputField field) => field.NumberIfAny() is null ? null : field.NotNegative();
 
-    private static VehicleDefinition ReadVehicle(Field record)
+    private static VehicleDefinition ReadVehicle(InputField record)
     {
         record.Only("description", "axles", "vehicle_transfer", "wheel_roughness", "contact_filter", "traction", "aerodynamic");
         return new(
@@ -84,7 +85,7 @@ internal sealed class RailCatalogue : Catalogue<RailCatalogue>
             record["aerodynamic", "RefAerodynamic"]);
     }
 
-    private static BySource<T> ReadSources<T>(Field record, Func<Field, T> read)
+    private static BySource<T> ReadSources<T>(InputField record, Func<InputField, T> read)
     {
         record.Only("description", "A", "B");
         return new(Source("A"), Source("B"));
@@ -93,26 +94,26 @@ internal sealed class RailCatalogue : Catalogue<RailCatalogue>
             ?? throw record.Error($"has nothing for source {name}."));
     }
 
-    private static Traction ReadTraction(Field source)
+    private static Traction ReadTraction(InputField source)
     {
-        Spectrum constant = source.Only(RailInput.Conditions)["constant", "Constant"].Spectrum(Spectrum.ThirdOctaves);
+        TableRow constant = source.Only(RailReader.Conditions)["constant", "Constant"].Row(BandCount.ThirdOctaves);
         return new(constant, In("accelerating", "Accelerating"), In("decelerating", "Decelerating"), In("idling", "Idling"));
 
-        Spectrum In(string json, string xml) => source.RequiredInXml(json, xml)?.Spectrum(Spectrum.ThirdOctaves) ?? constant;
+        TableRow In(string json, string xml) => source.RequiredInXml(json, xml)?.Row(BandCount.ThirdOctaves) ?? constant;
     }
 
-    private static Aerodynamic ReadAerodynamic(Field source) => new(
+    private static Aerodynamic ReadAerodynamic(InputField source) => new(
         source.Only("v0", "alpha", "values")["v0", "V0"].NotNegative(),
         source["alpha", "Alpha"].Number(),
-        source["values", "Values"].Spectrum(Spectrum.ThirdOctaves));
+        source["values", "Values"].Row(BandCount.ThirdOctaves));
 
-    private void ReadTrack(Field root)
+    private void ReadTrack(InputField root)
     {
         TrackTransfers.AddAll(root.Optional("track_transfer", "TrackTransfer"), "Track", ByFrequency);
         StructureTransfers.AddAll(root.Optional("structure_transfer", "StructureTransfer"), "Structure", ByFrequency);
         RailRoughness.AddAll(root.Optional("rail_roughness", "RailRoughness"), "Rail", ByWavelength);
         Bridges.AddAll(root.Optional("bridge", "BridgeConstant"), "Bridge", ReadBridge);
-        foreach ((string id, Field impact) in root.Optional("impact", "ImpactNoise")?.Records("Impact", "ID") ?? [])
+        foreach ((string id, InputField impact) in root.Optional("impact", "ImpactNoise")?.Records("Impact", "ID") ?? [])
         {
             ImpactRoughness.Add(id, impact, _ => Wavelengths.Read(impact.Only("description", "joint_density", "values")));
             if (impact.Optional("joint_density", "JointDensity") is { } density)
@@ -129,7 +130,7 @@ internal sealed class RailCatalogue : Catalogue<RailCatalogue>
         ReadVehicles(root);
     }
 
-    private void ReadVehicles(Field root)
+    private void ReadVehicles(InputField root)
     {
         Vehicles.AddAll(root.Optional("vehicles", "VehicleDefinition"), "Vehicle", ReadVehicle);
         VehicleTransfers.AddAll(root.Optional("vehicle_transfer", "VehicleTransfer"), "Transfer", ByFrequency);

@@ -6,7 +6,7 @@ namespace Conformance.Engine.Cnossos.Source.Rail;
 internal sealed class RailDirectivity
 {
     private static readonly double[] FrequencyFactors =
-        Array.ConvertAll(ThirdOctaves.Hertz, hertz => Math.Log10((hertz + 600) / 200));
+        Array.ConvertAll(RailBands.Hertz, hertz => Math.Log10((hertz + 600) / 200));
 
     private readonly RailSource source;
 
@@ -22,7 +22,7 @@ internal sealed class RailDirectivity
         Horizontal = Decibels.FromEnergy(0.01 + (0.99 * sinPhi * sinPhi));
         if (source == RailSource.B)
         {
-            Vertical = ThirdOctaves.Filled(psi < 0 ? Decibels.FromEnergy(Math.Cos(psi) * Math.Cos(psi)) : 0);
+            Vertical = RailBands.Filled(psi < 0 ? Decibels.FromEnergy(Math.Cos(psi) * Math.Cos(psi)) : 0);
             return;
         }
 
@@ -37,10 +37,11 @@ internal sealed class RailDirectivity
     public double[] Vertical { get; }
 
     /// <summary>Whether traction noise has the vertical directivity. At source B only aerodynamic noise has.</summary>
-    public static bool TiltsTraction(RailSource source) => source == RailSource.A;
+    public static bool IsTractionDirective(RailSource source) => source == RailSource.A;
 
     /// <summary>Rolling or aerodynamic noise in this direction; null for a term that is absent.</summary>
     public double[]? Apply(double[]? term) => term?.Plus(Horizontal, Vertical);
 
-    public double[] ApplyToTraction(double[] traction) => traction.Plus(Horizontal, TiltsTraction(source) ? Vertical : null);
+    public double[] ApplyToTraction(double[] traction) =>
+        traction.Plus(Horizontal, IsTractionDirective(source) ? Vertical : null);
 }

@@ -13,9 +13,9 @@ internal sealed class RailEmission
     private readonly RailSource source;
 
     // pW/m by third octave.
-    private readonly double[] withBothDirectivities = new double[Spectrum.ThirdOctaves];
-    private readonly double[] withHorizontalOnly = new double[Spectrum.ThirdOctaves];
-    private readonly double[] withNone = new double[Spectrum.ThirdOctaves];
+    private readonly double[] withBothDirectivities = new double[BandCount.ThirdOctaves];
+    private readonly double[] withHorizontalOnly = new double[BandCount.ThirdOctaves];
+    private readonly double[] withNone = new double[BandCount.ThirdOctaves];
 
     public RailEmission(RailSection section, RailSource source, bool idling)
     {
@@ -23,13 +23,13 @@ internal sealed class RailEmission
         this.source = source;
         RailVehicle[] entries = Array.FindAll(section.Vehicles, vehicle => vehicle.IsIdling == idling);
         Vehicles = Array.ConvertAll(entries, vehicle => new VehicleEmission(section, vehicle, source));
-        double[] traction = RailDirectivity.TiltsTraction(source) ? withBothDirectivities : withHorizontalOnly;
+        double[] traction = RailDirectivity.IsTractionDirective(source) ? withBothDirectivities : withHorizontalOnly;
         foreach (VehicleEmission vehicle in Vehicles)
         {
-            ThirdOctaves.AddEnergy(withBothDirectivities, vehicle.Rolling?.Power, vehicle.Flow);
-            ThirdOctaves.AddEnergy(withBothDirectivities, vehicle.Aerodynamic, vehicle.Flow);
-            ThirdOctaves.AddEnergy(traction, vehicle.Traction, vehicle.Flow);
-            ThirdOctaves.AddEnergy(withNone, vehicle.Rolling?.BridgePower, vehicle.Flow);
+            RailBands.AddEnergy(withBothDirectivities, vehicle.Rolling?.Power, vehicle.Flow);
+            RailBands.AddEnergy(withBothDirectivities, vehicle.Aerodynamic, vehicle.Flow);
+            RailBands.AddEnergy(traction, vehicle.Traction, vehicle.Flow);
+            RailBands.AddEnergy(withNone, vehicle.Rolling?.BridgePower, vehicle.Flow);
         }
     }
 
@@ -49,16 +49,16 @@ internal sealed class RailEmission
         // The reference program writes 0 dB for a source with no vehicles.
         if (Vehicles.Length == 0 && section.Edition == Edition.Reference)
         {
-            return (new double[Spectrum.Octaves], new double[Spectrum.ThirdOctaves]);
+            return (new double[BandCount.Octaves], new double[BandCount.ThirdOctaves]);
         }
 
         double[] energies = Energies(section.Directivity(source));
-        return (ThirdOctaves.ToLevels(ToOctaves(energies)), ThirdOctaves.ToLevels(energies));
+        return (RailBands.ToLevels(ToOctaves(energies)), RailBands.ToLevels(energies));
     }
 
     private static double[] ToOctaves(double[] thirds)
     {
-        var octaves = new double[Spectrum.Octaves];
+        var octaves = new double[BandCount.Octaves];
         for (int band = 0; band < thirds.Length; band++)
         {
             octaves[band / 3] += thirds[band];
@@ -70,11 +70,11 @@ internal sealed class RailEmission
     private double[] Energies(RailDirectivity directivity)
     {
         double horizontal = Decibels.ToEnergy(directivity.Horizontal);
-        var energies = new double[Spectrum.ThirdOctaves];
+        var energies = new double[BandCount.ThirdOctaves];
         for (int band = 0; band < energies.Length; band++)
         {
-            double tilted = withBothDirectivities[band] * Decibels.ToEnergy(directivity.Vertical[band]);
-            energies[band] = (horizontal * (tilted + withHorizontalOnly[band])) + withNone[band];
+            double directed = withBothDirectivities[band] * Decibels.ToEnergy(directivity.Vertical[band]);
+            energies[band] = (horizontal * (directed + withHorizontalOnly[band])) + withNone[band];
         }
 
         return energies;

@@ -27,10 +27,10 @@ internal sealed record BySource<T>(T A, T B)
 }
 
 /// <summary>The sound power of a vehicle's traction in each running condition.</summary>
-internal sealed record Traction(Spectrum Constant, Spectrum Accelerating, Spectrum Decelerating, Spectrum Idling)
+internal sealed record Traction(TableRow Constant, TableRow Accelerating, TableRow Decelerating, TableRow Idling)
 {
     /// <summary>The law has one spectrum for all conditions.</summary>
-    public Spectrum In(RunningCondition condition, Edition edition) => (edition, condition) switch
+    public TableRow In(RunningCondition condition, Edition edition) => (edition, condition) switch
     {
         (Edition.Reference, RunningCondition.Accelerating) => Accelerating,
         (Edition.Reference, RunningCondition.Decelerating) => Decelerating,
@@ -40,11 +40,12 @@ internal sealed record Traction(Spectrum Constant, Spectrum Accelerating, Spectr
 }
 
 /// <summary>Aerodynamic sound power at the speed <paramref name="V0"/> in km/h, which is 0 for a vehicle that has none.</summary>
-internal sealed record Aerodynamic(double V0, double Alpha, Spectrum Power);
+internal sealed record Aerodynamic(double V0, double Alpha, TableRow Power);
 
 /// <summary>A constant on rolling noise before 2021, and from then a transfer function of its own.</summary>
-internal sealed record Bridge(double Constant, Spectrum? Transfer);
+internal sealed record Bridge(double Constant, TableRow? Transfer);
 
 /// <summary>A vehicle of the catalogue. It keeps the fields that name its records, so that a message can point at them.</summary>
 internal sealed record VehicleDefinition(
-    double Axles, Field Transfer, Field WheelRoughness, Field ContactFilter, Field Traction, Field Aerodynamic);
+    double Axles, InputField Transfer, InputField WheelRoughness, InputField ContactFilter,
+    InputField Traction, InputField Aerodynamic);

@@ -40,10 +40,10 @@ internal sealed record RailSection
 
 /// <summary>What the track brings to rolling noise. The joint density is per 100 m.</summary>
 internal sealed record RailTrack(
-    Spectrum Transfer,
-    Spectrum StructureTransfer,
-    Spectrum Roughness,
-    Spectrum ImpactRoughness,
+    TableRow Transfer,
+    TableRow StructureTransfer,
+    TableRow Roughness,
+    TableRow ImpactRoughness,
     double JointDensity,
     Bridge Bridge);
 
@@ -77,4 +77,4 @@ internal sealed record RailVehicle
 
 /// <summary>The records of a vehicle that matter only when it moves.</summary>
 internal sealed record RunningGear(
-    double Axles, Spectrum Transfer, Spectrum WheelRoughness, Spectrum ContactFilter, BySource<Aerodynamic> Aerodynamic);
+    double Axles, TableRow Transfer, TableRow WheelRoughness, TableRow ContactFilter, BySource<Aerodynamic> Aerodynamic);

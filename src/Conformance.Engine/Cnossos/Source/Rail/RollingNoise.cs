@@ -7,21 +7,21 @@ namespace Conformance.Engine.Cnossos.Source.Rail;
 /// </summary>
 internal sealed class RollingNoise
 {
-    private const double LowestTrainSpeed = 50;
-    private const double LowestTramSpeed = 30;
+    private const double MinTrainSpeed = 50;
+    private const double MinTramSpeed = 30;
 
     public RollingNoise(RailSection section, RailTrack track, RailVehicle vehicle, RunningGear gear)
     {
         // Under its lowest speed the law holds the roughness at that speed and drops impact noise.
         Edition edition = section.Edition;
-        double lowest = edition == Edition.Reference ? 0 : vehicle.IsTram ? LowestTramSpeed : LowestTrainSpeed;
-        double speed = Math.Max(vehicle.Speed, lowest);
-        double joints = vehicle.Speed < lowest ? 0 : track.JointDensity;
+        double minSpeed = edition == Edition.Reference ? 0 : vehicle.IsTram ? MinTramSpeed : MinTrainSpeed;
+        double speed = Math.Max(vehicle.Speed, minSpeed);
+        double joints = vehicle.Speed < minSpeed ? 0 : track.JointDensity;
 
         // Each table is converted by itself, and the contact filter does not act on impact.
-        Roughness = ThirdOctaves.Sum(AtSpeed(track.Roughness), AtSpeed(gear.WheelRoughness)).Plus(0, AtSpeed(gear.ContactFilter));
+        Roughness = RailBands.Sum(AtSpeed(track.Roughness), AtSpeed(gear.WheelRoughness)).Plus(0, AtSpeed(gear.ContactFilter));
         Impact = AtSpeed(track.ImpactRoughness).Plus(Decibels.FromEnergy(joints));
-        TotalRoughness = joints > 0 ? ThirdOctaves.Sum(Roughness, Impact) : Roughness;
+        TotalRoughness = joints > 0 ? RailBands.Sum(Roughness, Impact) : Roughness;
 
         double axles = Decibels.FromEnergy(gear.Axles);
         TrackPower = TotalRoughness.Plus(axles, track.Transfer.Values);
@@ -32,9 +32,9 @@ internal sealed class RollingNoise
         BridgePower = edition == Edition.Law2021 && track.Bridge.Transfer is { } bridge
             ? TotalRoughness.Plus(axles, bridge.Values)
             : null;
-        Power = ThirdOctaves.Sum(TrackPower, VehiclePower, StructurePower).Plus(Squeal + BridgeConstant);
+        Power = RailBands.Sum(TrackPower, VehiclePower, StructurePower).Plus(Squeal + BridgeConstant);
 
-        double[] AtSpeed(Spectrum table) => Wavelengths.ToThirdOctaves(table, speed, edition);
+        double[] AtSpeed(TableRow table) => Wavelengths.ToThirdOctaves(table, speed, edition);
     }
 
     /// <summary>Of rail and wheel, after the contact filter.</summary>

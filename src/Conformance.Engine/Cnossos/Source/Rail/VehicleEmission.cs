@@ -28,7 +28,7 @@ internal sealed class VehicleEmission
         else if (section.Edition == Edition.Reference)
         {
             // The reference program adds 0 dB where it means silence.
-            Aerodynamic = ThirdOctaves.Filled(0);
+            Aerodynamic = RailBands.Filled(0);
         }
     }
 
@@ -44,7 +44,7 @@ internal sealed class VehicleEmission
     public double Flow { get; }
 
     /// <summary>The sound power of one vehicle in a direction.</summary>
-    public double[] Towards(RailDirectivity directivity) => ThirdOctaves.Sum(
+    public double[] Towards(RailDirectivity directivity) => RailBands.Sum(
         directivity.Apply(Rolling?.Power),
         directivity.ApplyToTraction(Traction),
         directivity.Apply(Aerodynamic),

@@ -14,17 +14,17 @@ internal static class Wavelengths
         3.15, 2.5, 2, 1.6, 1.25, 1, 0.8, 0.63, 0.5, 0.4, 0.315, 0.25, 0.2, 0.16, 0.125, 0.1, 0.08,
     ];
 
-    public static Spectrum Read(Field record) => record["values", "Values"].Spectrum(CountBefore2021, Grid.Length);
+    public static TableRow Read(InputField record) => record["values", "Values"].Row(CountBefore2021, Grid.Length);
 
     /// <summary>Interpolates levels, linearly in wavelength. The speed is in km/h.</summary>
-    public static double[] ToThirdOctaves(Spectrum table, double speed, Edition edition)
+    public static double[] ToThirdOctaves(TableRow table, double speed, Edition edition)
     {
         ReadOnlySpan<double> grid = Grid.AsSpan(Grid.Length - table.Values.Length);
-        var levels = new double[Spectrum.ThirdOctaves];
+        var levels = new double[BandCount.ThirdOctaves];
         int shorter = 0;
         for (int band = 0; band < levels.Length; band++)
         {
-            double wavelength = speed / (0.036 * ThirdOctaves.Hertz[band]);
+            double wavelength = speed / (0.036 * RailBands.Hertz[band]);
             while (shorter < grid.Length && grid[shorter] > wavelength)
             {
                 shorter++;
@@ -40,6 +40,6 @@ internal static class Wavelengths
         return levels;
     }
 
-    private static double Between(Spectrum table, ReadOnlySpan<double> grid, int from, int to, double wavelength) =>
+    private static double Between(TableRow table, ReadOnlySpan<double> grid, int from, int to, double wavelength) =>
         table[from] + ((table[to] - table[from]) * (wavelength - grid[from]) / (grid[to] - grid[from]));
 }

@@ -7,14 +7,14 @@ namespace Conformance.Engine.Cnossos.Source.Road;
 internal readonly struct CategoryEmission
 {
     /// <summary>km/h. The legal editions give a slower vehicle the sound power of this speed.</summary>
-    public const double LowestSpeed = 20;
+    public const double MinSpeed = 20;
 
     private const double JunctionReach = 100;
 
     public CategoryEmission(RoadSegment road, RoadTraffic traffic, int band)
     {
         RoadCategory category = traffic.Category;
-        double speed = road.Edition == Edition.Reference ? traffic.Speed : Math.Max(traffic.Speed, LowestSpeed);
+        double speed = road.Edition == Edition.Reference ? traffic.Speed : Math.Max(traffic.Speed, MinSpeed);
         double nearness = Math.Max(1 - (Math.Abs(road.JunctionDistance) / JunctionReach), 0);
         if (category.Rolling is { } rolling)
         {
@@ -38,7 +38,7 @@ internal readonly struct CategoryEmission
 
         Vehicle =
             category.Rolling is null ? Propulsion : category.Propulsion is null ? Rolling : Decibels.Sum([Rolling, Propulsion]);
-        if (traffic.Sounds(road.Edition))
+        if (traffic.Emits(road.Edition))
         {
             Flow = Decibels.FromEnergy(traffic.Flow / (1000 * traffic.Speed));
             Line = Vehicle + Flow;
@@ -83,7 +83,7 @@ internal readonly struct CategoryEmission
     /// <summary>The eight octaves of one category.</summary>
     public static CategoryEmission[] Of(RoadSegment road, RoadTraffic traffic)
     {
-        var octaves = new CategoryEmission[Spectrum.Octaves];
+        var octaves = new CategoryEmission[BandCount.Octaves];
         for (int band = 0; band < octaves.Length; band++)
         {
             octaves[band] = new(road, traffic, band);

@@ -28,42 +28,42 @@ internal sealed class RoadCatalogue : Catalogue<RoadCatalogue>
 
     public static string JunctionId(string type, string category) => $"type {type} for category {category}";
 
-    protected override void ReadJson(Field catalogue)
+    protected override void ReadJson(InputField catalogue)
     {
         catalogue.Only(ReferenceSpeed, SourceHeight, ReferenceTemperature, "categories", "surfaces");
         ReadConstants(catalogue);
         ReadSurfaces(catalogue.Optional("surfaces"));
-        foreach ((string id, Field category) in catalogue.Optional("categories")?.Records("Category", "ID") ?? [])
+        foreach ((string id, InputField category) in catalogue.Optional("categories")?.Records("Category", "ID") ?? [])
         {
             Categories.Add(id, category, ReadCategory);
             ReadJunctions(id, category.Optional("junctions"));
         }
     }
 
-    private static RoadCategory ReadCategory(Field category)
+    private static RoadCategory ReadCategory(InputField category)
     {
         category.Only("description", "rolling", "propulsion", "studs", "gradient", "junctions");
-        Field? rolling = category.Optional("rolling")?.Only("A", "B", "K");
+        InputField? rolling = category.Optional("rolling")?.Only("A", "B", "K");
         return new(
             ReadCoefficients(rolling),
-            rolling?["K"].Spectrum(Spectrum.Octaves),
+            rolling?["K"].Row(BandCount.Octaves),
             ReadCoefficients(category.Optional("propulsion")?.Only("A", "B")),
             ReadCoefficients(category.Optional("studs")?.Only("A", "B")),
             category.Optional("gradient")?.Only("downhill", "uphill") is { } gradient
                 ? new(Branch(gradient["downhill"]), Branch(gradient["uphill"]))
                 : null);
 
-        static GradientBranch Branch(Field branch) =>
+        static GradientBranch Branch(InputField branch) =>
             ReadBranch(branch.Only("threshold", "a1", "a2", "a3"), branch["threshold"], branch.Optional("a3"));
     }
 
     // The XML spreads a category over four sections, and switches its terms on and off with flags.
-    private static RoadCategory ReadCategory(Field definition, string id, XmlField root)
+    private static RoadCategory ReadCategory(InputField definition, string id, XmlField root)
     {
         bool rolls = IsSet(definition, "RollingNoise");
         return new(
             ReadCoefficients(rolls ? Emission() : null, "r"),
-            rolls ? definition.Optional("Ksurface")?.Spectrum(Spectrum.Octaves) : null,
+            rolls ? definition.Optional("Ksurface")?.Row(BandCount.Octaves) : null,
             ReadCoefficients(IsSet(definition, "PropulsionNoise") ? Emission() : null, "p"),
             ReadCoefficients(IsSet(definition, "Studded") ? definition : null, "studded"),
             Section(root, "GradientCalculation", id) is { } gradient && IsSet(gradient, "calc")
@@ -82,25 +82,25 @@ internal sealed class RoadCatalogue : Catalogue<RoadCatalogue>
     private static XmlField? Section(XmlField root, string section, string category) =>
         root.Optional(section)?.All("Category").FirstOrDefault(record => record["Ref"].Text() == category);
 
-    private static bool IsSet(Field record, string flag) => record.Optional(flag)?.Boolean() ?? false;
+    private static bool IsSet(InputField record, string flag) => record.Optional(flag)?.Boolean() ?? false;
 
-    private static Coefficients? ReadCoefficients(Field? record, string suffix = "") => record is null
+    private static Coefficients? ReadCoefficients(InputField? record, string suffix = "") => record is null
         ? null
-        : new(record["A" + suffix].Spectrum(Spectrum.Octaves), record["B" + suffix].Spectrum(Spectrum.Octaves));
+        : new(record["A" + suffix].Row(BandCount.Octaves), record["B" + suffix].Row(BandCount.Octaves));
 
-    private static GradientBranch ReadBranch(Field branch, Field threshold, Field? a3) => new(
+    private static GradientBranch ReadBranch(InputField branch, InputField threshold, InputField? a3) => new(
         threshold.Number(),
         branch["a1"].Number(),
         branch["a2"].Number() is not 0 and var a2 ? a2 : throw branch["a2"].Error("is a divisor and must not be 0."),
         a3?.Number());
 
-    private static RoadSurface ReadSurface(Field surface)
+    private static RoadSurface ReadSurface(InputField surface)
     {
         Dictionary<string, SurfaceCorrection> corrections = [];
-        Field categories = surface is XmlField ? surface : surface.Only("description", "categories")["categories"];
-        foreach ((string id, Field category) in categories.Records("Category", "Ref"))
+        InputField categories = surface is XmlField ? surface : surface.Only("description", "categories")["categories"];
+        foreach ((string id, InputField category) in categories.Records("Category", "Ref"))
         {
-            corrections.TryAdd(id, new(category.Only("A", "B")["A"].Spectrum(Spectrum.Octaves), category["B"].Number()));
+            corrections.TryAdd(id, new(category.Only("A", "B")["A"].Row(BandCount.Octaves), category["B"].Number()));
         }
 
         return new(corrections);
@@ -118,20 +118,20 @@ internal sealed class RoadCatalogue : Catalogue<RoadCatalogue>
             throw definitions.Error($"has more than the limit of {SourceLimits.RoadCategories} categories.");
         }
 
-        foreach ((string id, Field definition) in definitions.Records("Category", "ID"))
+        foreach ((string id, InputField definition) in definitions.Records("Category", "ID"))
         {
             Categories.Add(id, definition, _ => ReadCategory(definition, id, root));
             ReadJunctions(id, Section(root, "SpeedVariations", id));
         }
     }
 
-    private void ReadConstants(Field root)
+    private void ReadConstants(InputField root)
     {
         Add(ReferenceSpeed, "Vref", speed => speed.Positive("km/h"));
         Add(SourceHeight, "Hsrc", height => height.Number());
         Add(ReferenceTemperature, "Tref", temperature => temperature.Number());
 
-        void Add(string json, string xml, Func<Field, double> read)
+        void Add(string json, string xml, Func<InputField, double> read)
         {
             if (root.Optional(json, xml) is { } constant)
             {
@@ -140,14 +140,14 @@ internal sealed class RoadCatalogue : Catalogue<RoadCatalogue>
         }
     }
 
-    private void ReadJunctions(string category, Field? types)
+    private void ReadJunctions(string category, InputField? types)
     {
-        foreach ((string type, Field record) in types?.Records("Type", "k") ?? [])
+        foreach ((string type, InputField record) in types?.Records("Type", "k") ?? [])
         {
             Junctions.Add(
                 JunctionId(type, category), record, _ => new(record.Only("Cr", "Cp")["Cr"].Number(), record["Cp"].Number()));
         }
     }
 
-    private void ReadSurfaces(Field? surfaces) => Surfaces.AddAll(surfaces, "Surface", ReadSurface);
+    private void ReadSurfaces(InputField? surfaces) => Surfaces.AddAll(surfaces, "Surface", ReadSurface);
 }

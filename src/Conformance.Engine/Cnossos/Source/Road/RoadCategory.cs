@@ -2,10 +2,10 @@ namespace Conformance.Engine.Cnossos.Source.Road;
 
 /// <summary>The coefficients of one vehicle category. A term that the category does not have is null.</summary>
 internal sealed record RoadCategory(
-    Coefficients? Rolling, Spectrum? TemperatureCoefficients, Coefficients? Propulsion, Coefficients? Studs, Gradient? Gradient);
+    Coefficients? Rolling, TableRow? TemperatureCoefficients, Coefficients? Propulsion, Coefficients? Studs, Gradient? Gradient);
 
 /// <summary>A level at the reference speed, A, and how it grows with speed, B, in octaves.</summary>
-internal sealed record Coefficients(Spectrum A, Spectrum B);
+internal sealed record Coefficients(TableRow A, TableRow B);
 
 /// <summary>What a junction adds to rolling and to propulsion noise at the junction itself, in dB.</summary>
 internal sealed record JunctionCoefficients(double Rolling, double Propulsion);
@@ -22,17 +22,17 @@ internal sealed record Gradient(GradientBranch Downhill, GradientBranch Uphill)
 /// <summary>One side of <see cref="Gradient"/>. Without <paramref name="A3"/> speed plays no part.</summary>
 internal sealed record GradientBranch(double Threshold, double A1, double A2, double? A3)
 {
-    private const double SteepestSlope = 12;
+    private const double MaxSlope = 12;
 
     // The programming guide prints a minus before a1, but its catalogue holds a1 as a negative number.
     public double Correction(double steepness, double speed) =>
-        (Math.Min(SteepestSlope, steepness) + A1) / A2 * (A3 is { } a3 ? (speed - a3) / 100 : 1);
+        (Math.Min(MaxSlope, steepness) + A1) / A2 * (A3 is { } a3 ? (speed - a3) / 100 : 1);
 }
 
 /// <summary>What a surface does to one category: alpha in octaves, and beta.</summary>
-internal sealed record SurfaceCorrection(Spectrum A, double B)
+internal sealed record SurfaceCorrection(TableRow A, double B)
 {
-    public static SurfaceCorrection None { get; } = new(new(new double[Spectrum.Octaves]), 0);
+    public static SurfaceCorrection None { get; } = new(new(new double[BandCount.Octaves]), 0);
 }
 
 /// <summary>A road surface. A category that it leaves out has no correction.</summary>

@@ -9,7 +9,7 @@ internal sealed class RoadEmission
 {
     public RoadEmission(RoadSegment road)
     {
-        Categories = [.. road.Sounding.Select(traffic => (traffic, CategoryEmission.Of(road, traffic)))];
+        Categories = [.. road.Emitting.Select(traffic => (traffic, CategoryEmission.Of(road, traffic)))];
         for (int band = 0; band < Octaves.Length; band++)
         {
             double energy = 0;
@@ -23,7 +23,7 @@ internal sealed class RoadEmission
     }
 
     /// <summary>63 Hz to 8 kHz, unweighted, dB re 1 pW/m.</summary>
-    public double[] Octaves { get; } = new double[Spectrum.Octaves];
+    public double[] Octaves { get; } = new double[BandCount.Octaves];
 
     /// <summary>The terms of each category in the sum, by octave.</summary>
     public (RoadTraffic Traffic, CategoryEmission[] Terms)[] Categories { get; }

@@ -34,7 +34,7 @@ internal sealed record RoadSegment
     public required RoadTraffic[] Traffic { get; init; }
 
     /// <summary>The categories that enter the sum.</summary>
-    public IEnumerable<RoadTraffic> Sounding => Traffic.Where(traffic => traffic.Sounds(Edition));
+    public IEnumerable<RoadTraffic> Emitting => Traffic.Where(traffic => traffic.Emits(Edition));
 }
 
 /// <summary>The traffic of one category: its flow an hour, its speed in km/h and the share that has studded tyres.</summary>
@@ -48,6 +48,6 @@ internal sealed record RoadTraffic(
     double StuddedFraction)
 {
     // The reference program lets a category with no coefficients radiate 0 dB a vehicle.
-    public bool Sounds(Edition edition) =>
+    public bool Emits(Edition edition) =>
         Flow > 0 && Speed > 0 && (edition == Edition.Reference || Category is not { Rolling: null, Propulsion: null });
 }

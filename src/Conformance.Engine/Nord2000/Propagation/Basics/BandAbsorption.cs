@@ -7,7 +7,7 @@ namespace Conformance.Engine.Nord2000.Propagation;
 internal sealed class BandAbsorption
 {
     // (287) peaks here and then falls to 0, which would let the most distant sources fill the top bands.
-    private const double GreatestPureTone = 315.33;
+    private const double MaxPureToneDecibels = 315.33;
 
     private BandValues perMetre;
 
@@ -33,7 +33,7 @@ internal sealed class BandAbsorption
     public static T FromPureTone<T>(T attenuation)
         where T : struct, ILanes<T>
     {
-        T a0 = T.Min(attenuation, GreatestPureTone);
+        T a0 = T.Min(attenuation, MaxPureToneDecibels);
         return -a0 * LaneMath.Exp(LaneMath.Log(T.MultiplyAdd(a0, -0.00122622, 1.0053255)) * 1.6);
     }
 }

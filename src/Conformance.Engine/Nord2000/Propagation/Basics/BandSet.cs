@@ -7,11 +7,11 @@ namespace Conformance.Engine.Nord2000.Propagation;
 /// <summary>Some of the 27 bands: those in which a term is needed. The others are skipped, and left undefined.</summary>
 internal readonly struct BandSet(uint bits)
 {
-    private const uint Every = (1u << ThirdOctaves.Count) - 1;
+    private const uint AllBits = (1u << ThirdOctaves.Count) - 1;
 
     private readonly uint bits = bits;
 
-    public static BandSet All => new(Every);
+    public static BandSet All => new(AllBits);
 
     public bool Any => bits != 0;
 
@@ -28,7 +28,7 @@ internal readonly struct BandSet(uint bits)
     /// <summary>The bands of the group that starts at <paramref name="band"/> in which a &lt; b.</summary>
     [MethodImpl(Compile.Inline)]
     public static BandSet Less<T>(T a, T b, int band)
-        where T : struct, ILanes<T> => new((T.WhereLess(a, b) << band) & Every);
+        where T : struct, ILanes<T> => new((T.WhereLess(a, b) << band) & AllBits);
 
     public bool Contains(int band) => ((bits >> band) & 1) != 0;
 

@@ -20,17 +20,17 @@ internal static class Coherence
     /// The part of (113) that the geometry gives, with the rays' transversal separation (119); 0 without turbulence.
     /// </summary>
     [MethodImpl(Compile.Inline)]
-    public static double Exposure(in Weather weather, in PlaneGeometry plane) =>
+    public static double TurbulenceGeometry(in Weather weather, in PlaneGeometry plane) =>
         weather.IsTurbulent ? -5.3888 * plane.D * Math.Pow(2 * plane.Hs * plane.Hr / (plane.Hs + plane.Hr), 5.0 / 3) : 0;
 
     /// <summary>F_c (113). The temperature is squared; the report prints it unsquared.</summary>
     [MethodImpl(Compile.Kernel)]
-    public static T OfTurbulence<T>(int band, in Weather weather, double exposure, T slowness)
+    public static T OfTurbulence<T>(int band, in Weather weather, double turbulence, T slowness)
         where T : struct, ILanes<T>
     {
         T waves = ThirdOctaves.Hertz<T>(band) * slowness;
         T strength = T.MultiplyAdd(slowness * slowness, 22.0 / 3 * weather.Cv2, weather.Ct2 / (weather.Kelvin * weather.Kelvin));
-        return Decay(strength * exposure * waves * waves);
+        return Decay(strength * turbulence * waves * waves);
     }
 
     /// <summary>F_r (114).</summary>

@@ -7,8 +7,8 @@ namespace Conformance.Engine.Nord2000.Propagation;
 internal struct FresnelZone<T>
     where T : struct, ILanes<T>
 {
-    public Spectrum<T> Start;
-    public Spectrum<T> End;
+    public PerBand<T> Start;
+    public PerBand<T> End;
 
     private double centre;
     private int lowest;
@@ -18,7 +18,8 @@ internal struct FresnelZone<T>
     /// to the ray onwards and in the opposite direction. Rearranged so that it keeps its digits over many kilometres.
     /// </summary>
     [MethodImpl(Compile.Inline)]
-    public static void Reach(double toSource, double toReceiver, double sine, double cosine, T extra, out T back, out T ahead)
+    public static void EdgeDistances(
+        double toSource, double toReceiver, double sine, double cosine, T extra, out T back, out T ahead)
     {
         double r = toSource + toReceiver;
         T e = extra * (extra + (2 * r));
@@ -41,13 +42,13 @@ internal struct FresnelZone<T>
 
     /// <summary>(349), (350) for an extra path length of <paramref name="extraTimesHertz"/> / f.</summary>
     [MethodImpl(Compile.Kernel)]
-    public void Place(in SpecularPath path, double extraTimesHertz, BandSet bands)
+    public void Locate(in SpecularPath path, double extraTimesHertz, BandSet bands)
     {
         (centre, lowest) = (path.Position, bands.Lowest);
         foreach (int band in bands.Groups<T>())
         {
-            T extra = ThirdOctaves.Period<T>(band) * extraTimesHertz;
-            Reach(path.ToSource, path.ToReceiver, path.Sine, path.Cosine, extra, out T back, out T ahead);
+            T extra = ThirdOctaves.InverseHertz<T>(band) * extraTimesHertz;
+            EdgeDistances(path.ToSource, path.ToReceiver, path.Sine, path.Cosine, extra, out T back, out T ahead);
             Start[band] = T.Max(centre - back, 0);
             End[band] = T.Min(centre + ahead, path.Distance);
         }

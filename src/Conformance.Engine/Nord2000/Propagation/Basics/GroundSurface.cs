@@ -64,7 +64,7 @@ internal sealed class GroundSurface
 
     /// <summary>The spherical-wave coefficient Q (58)-(60), from a ray's travel time and the sine of its grazing angle.</summary>
     [MethodImpl(Compile.Kernel)]
-    public void Spherical<T>(in Spectrum<T> time, in Spectrum<T> sine, BandSet bands, ref ComplexSpectrum<T> result)
+    public void Spherical<T>(in PerBand<T> time, in PerBand<T> sine, BandSet bands, ref ComplexPerBand<T> result)
         where T : struct, ILanes<T>
     {
         foreach (int band in bands.Groups<T>())

@@ -10,5 +10,5 @@ internal sealed class Medium<T>
     public Weather Weather;
 
     /// <summary>F_s (288): the coherence that a forest leaves; 1 without one.</summary>
-    public Spectrum<T> Coherence;
+    public PerBand<T> Coherence;
 }

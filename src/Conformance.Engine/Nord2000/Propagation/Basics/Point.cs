@@ -56,14 +56,14 @@ internal readonly struct Line
 
     /// <summary>ImagePoint (369), (370).</summary>
     [MethodImpl(Compile.Inline)]
-    public Point Mirror(Point p) => new(p.X + (2 * Height(p) * sin), p.Z - (2 * Height(p) * cos));
+    public Point ImageOf(Point p) => new(p.X + (2 * Height(p) * sin), p.Z - (2 * Height(p) * cos));
 }
 
 /// <summary>Two points over a plane, in metres: the distance between their feet, and their perpendicular heights.</summary>
 internal readonly record struct PlaneGeometry(double D, double Hs, double Hr)
 {
     /// <summary>The least height that the method calculates with.</summary>
-    public const double LeastHeight = 0.01;
+    public const double MinHeight = 0.01;
 
     /// <summary>The length of the straight direct ray.</summary>
     public double Direct => Point.Hypot(D, Hs - Hr);
@@ -72,7 +72,7 @@ internal readonly record struct PlaneGeometry(double D, double Hs, double Hr)
     public double Reflected => Point.Hypot(D, Hs + Hr);
 
     [MethodImpl(Compile.Inline)]
-    public PlaneGeometry Raised() => new(D, Hs > LeastHeight ? Hs : LeastHeight, Hr > LeastHeight ? Hr : LeastHeight);
+    public PlaneGeometry WithMinHeights() => new(D, Hs > MinHeight ? Hs : MinHeight, Hr > MinHeight ? Hr : MinHeight);
 
     /// <summary>
     /// SegmentVariables (382), (383): the geometry over a segment's line, and its ends counted from the first foot.

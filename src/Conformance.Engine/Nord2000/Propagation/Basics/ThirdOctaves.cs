@@ -23,7 +23,7 @@ internal static class ThirdOctaves
 
     /// <summary>1/f.</summary>
     [MethodImpl(Compile.Inline)]
-    public static T Period<T>(int band)
+    public static T InverseHertz<T>(int band)
         where T : struct, ILanes<T> => Periods.At<T>(band);
 
     /// <summary>lg f.</summary>

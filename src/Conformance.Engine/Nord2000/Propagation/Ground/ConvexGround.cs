@@ -4,13 +4,13 @@ using Conformance.Engine.Acoustics;
 namespace Conformance.Engine.Nord2000.Propagation;
 
 /// <summary>The level over a convex segment (141)-(151), (391), (392): that of a wedge formed with a second segment.</summary>
-internal sealed class ConvexGround<T>(Terrain terrain, Medium<T> medium)
+internal sealed class ConvexGround<T>(PathTerrain terrain, Medium<T> medium)
     where T : struct, ILanes<T>
 {
     private readonly Wedge<T> wedge = new();
-    private readonly LegSpectrum<T> before = new();
-    private readonly LegSpectrum<T> after = new();
-    private ComplexSpectrum<T> coefficient;
+    private readonly LegPerBand<T> before = new();
+    private readonly LegPerBand<T> after = new();
+    private ComplexPerBand<T> coefficient;
 
     /// <summary>WedgeCross: where the lines of two segments cross in the gap between them, or else the end of one.</summary>
     public static Point? Top(Point p1, Point p2, Point p3, Point p4)
@@ -29,7 +29,7 @@ internal sealed class ConvexGround<T>(Terrain terrain, Medium<T> medium)
     /// False if no wedge can be formed. The other face lies towards the end that is lower over the segment's line.
     /// </summary>
     [MethodImpl(Compile.Kernel)]
-    public bool TryCalculate(int segment, bool towardsSource, BandSet bands, ref Spectrum<T> level)
+    public bool TryCalculate(int segment, bool towardsSource, BandSet bands, ref PerBand<T> level)
     {
         int other = OtherFace(segment, towardsSource);
         if (other < 0 || other >= terrain.Segments)

@@ -11,16 +11,16 @@ internal sealed class FlatGround<T>(Medium<T> medium)
     private PlaneGeometry plane;
     private LinearProfile mean;
     private LinearProfile upper;
-    private double exposure;
-    private Spectrum<T> coherence;
-    private ComplexSpectrum<T> reflection;
+    private double turbulence;
+    private PerBand<T> coherence;
+    private ComplexPerBand<T> reflection;
 
     /// <summary>The frequency-independent profile of the geometry last set.</summary>
     public ref readonly LinearProfile Profile => ref mean;
 
     /// <summary>ΔL_1.</summary>
     [MethodImpl(Compile.Kernel)]
-    public void Calculate(in PlaneGeometry geometry, GroundSurface surface, BandSet bands, ref Spectrum<T> level)
+    public void Calculate(in PlaneGeometry geometry, GroundSurface surface, BandSet bands, ref PerBand<T> level)
     {
         SetGeometry(geometry);
         GroundEffect(surface, bands, ref level);
@@ -31,14 +31,14 @@ internal sealed class FlatGround<T>(Medium<T> medium)
     [MethodImpl(Compile.Kernel)]
     public void SetGeometry(in PlaneGeometry geometry)
     {
-        plane = geometry.Raised();
+        plane = geometry.WithMinHeights();
         mean = LinearProfile.Between(medium.Weather, plane.Hs, plane.Hr, out upper);
-        exposure = Coherence.Exposure(medium.Weather, plane);
+        turbulence = Coherence.TurbulenceGeometry(medium.Weather, plane);
     }
 
     /// <summary>(120), which is also the first term of (121).</summary>
     [MethodImpl(Compile.Kernel)]
-    public void GroundEffect(GroundSurface surface, BandSet bands, ref Spectrum<T> level)
+    public void GroundEffect(GroundSurface surface, BandSet bands, ref PerBand<T> level)
     {
         rays.Trace(medium.Weather, plane, surface, mean, upper, bands);
         FindCoherence(surface, bands, ref coherence);
@@ -68,7 +68,7 @@ internal sealed class FlatGround<T>(Medium<T> medium)
 
     /// <summary>(121), (122). The frequency-independent profile decides, also in bands whose own rays see no shadow.</summary>
     [MethodImpl(Compile.Kernel)]
-    public void AddShielding(BandSet bands, ref Spectrum<T> level)
+    public void AddShielding(BandSet bands, ref PerBand<T> level)
     {
         if (CircularRay.IsShadowed(plane, mean.Xi))
         {
@@ -81,15 +81,15 @@ internal sealed class FlatGround<T>(Medium<T> medium)
 
     // (118)
     [MethodImpl(Compile.Kernel)]
-    private void FindCoherence(GroundSurface surface, BandSet bands, ref Spectrum<T> result)
+    private void FindCoherence(GroundSurface surface, BandSet bands, ref PerBand<T> result)
     {
         foreach (int band in bands.Groups<T>())
         {
-            result[band] = Coherence.OfDelay(band, rays.Delay[band], rays.Spread[band]) * medium.Coherence[band];
-            if (exposure != 0)
+            result[band] = Coherence.OfDelay(band, rays.Delay[band], rays.DelaySpread[band]) * medium.Coherence[band];
+            if (turbulence != 0)
             {
                 T slowness = rays.Direct.Time[band] / rays.Direct.Length[band];
-                result[band] *= Coherence.OfTurbulence(band, medium.Weather, exposure, slowness);
+                result[band] *= Coherence.OfTurbulence(band, medium.Weather, turbulence, slowness);
             }
 
             if (surface.Roughness > 0)

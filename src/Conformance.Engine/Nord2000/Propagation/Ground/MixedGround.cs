@@ -12,12 +12,12 @@ internal sealed class MixedGround<T>(FlatGround<T> flat)
     private TypeWeights[] types = [];
     private double[] ends = [];
     private FresnelZone<T> zone;
-    private Spectrum<T> scaleSum;
-    private Spectrum<T> term;
+    private PerBand<T> scaleSum;
+    private PerBand<T> term;
 
     /// <summary>ΔL_2 over the terrain's equivalent plane, or ΔL_1 if it has one type of ground.</summary>
     [MethodImpl(Compile.Kernel)]
-    public void Calculate(Terrain terrain, in EquivalentPlane plane, BandSet bands, ref Spectrum<T> level)
+    public void Calculate(PathTerrain terrain, in EquivalentPlane plane, BandSet bands, ref PerBand<T> level)
     {
         ReadOnlySpan<GroundSurface> surfaces = terrain.Types;
         if (surfaces.Length == 1)
@@ -28,7 +28,7 @@ internal sealed class MixedGround<T>(FlatGround<T> flat)
 
         flat.SetGeometry(plane.Geometry);
         var path = new SpecularPath(plane.Geometry, flat.Profile.Xi);
-        zone.Place(path, flat.Profile.C0 / 4, bands);
+        zone.Locate(path, flat.Profile.C0 / 4, bands);
         Cover(terrain, plane, bands);
         Blend(surfaces, path, bands);
         level.Fill(0);
@@ -48,17 +48,17 @@ internal sealed class MixedGround<T>(FlatGround<T> flat)
 
     // (125)-(127)
     [MethodImpl(Compile.Kernel)]
-    private void Cover(Terrain terrain, in EquivalentPlane plane, BandSet bands)
+    private void Cover(PathTerrain terrain, in EquivalentPlane plane, BandSet bands)
     {
-        Scratch.Reserve(ref types, terrain.Types.Length);
+        Buffers.EnsureCapacity(ref types, terrain.Types.Length);
         foreach (ref TypeWeights type in types.AsSpan(0, terrain.Types.Length))
         {
             type.Weight.Fill(0);
             type.Balanced.Fill(0);
         }
 
-        Scratch.Reserve(ref ends, terrain.Segments);
-        plane.Tile(terrain, ends);
+        Buffers.EnsureCapacity(ref ends, terrain.Segments);
+        plane.ProjectSegmentEnds(terrain, ends);
         double from = 0;
         for (int segment = 0; segment < terrain.Segments; segment++)
         {
@@ -98,7 +98,7 @@ internal sealed class MixedGround<T>(FlatGround<T> flat)
                 end++;
             }
 
-            Emphasise(types.AsSpan(first, end - first), bands);
+            ScaleWeights(types.AsSpan(first, end - first), bands);
         }
 
         foreach (int band in bands.Groups<T>())
@@ -115,7 +115,7 @@ internal sealed class MixedGround<T>(FlatGround<T> flat)
 
     // P(M)/M of (128), where M is the share of these types, which have one flow resistivity.
     [MethodImpl(Compile.Kernel)]
-    private void Emphasise(Span<TypeWeights> alike, BandSet bands)
+    private void ScaleWeights(Span<TypeWeights> alike, BandSet bands)
     {
         foreach (int band in bands.Groups<T>())
         {
@@ -145,7 +145,7 @@ internal sealed class MixedGround<T>(FlatGround<T> flat)
         }
 
         PlaneGeometry straight = path.Straightened;
-        double lowest = Math.Max(Math.Min(straight.Hs, straight.Hr), PlaneGeometry.LeastHeight);
+        double lowest = Math.Max(Math.Min(straight.Hs, straight.Hr), PlaneGeometry.MinHeight);
         double phase = Math.PI - (((1.9483 * Math.Log(lowest)) + 18.052) * tangent);
         (double low, double high) = PhaseDifference.LogFrequencies<T>(straight, softest, flat.Profile.C0, phase, Math.PI);
         return (Math.Min(low, high + LogFourFifths), high);
@@ -153,8 +153,8 @@ internal sealed class MixedGround<T>(FlatGround<T> flat)
 
     private struct TypeWeights
     {
-        public Spectrum<T> Weight;
-        public Spectrum<T> Balanced;
-        public Spectrum<T> Scale;
+        public PerBand<T> Weight;
+        public PerBand<T> Balanced;
+        public PerBand<T> Scale;
     }
 }

@@ -10,17 +10,17 @@ internal struct RelativeHeight<T>
     /// <summary>
     /// 1 where the end is high enough over the segment's line for a plain reflection, 0 where it is under the line.
     /// </summary>
-    public Spectrum<T> Value;
+    public PerBand<T> Value;
 
     /// <summary>The end's height over the line, raised to the least that counts as concave.</summary>
-    public Spectrum<T> Raised;
+    public PerBand<T> Raised;
 
     /// <summary>
     /// MinConcaveHeight (373)-(375): the height of one end at which the ground at <paramref name="x"/> from its foot lies on the
     /// edge of the Fresnel zone. Very great if that ground is inside at every height, and 0 if it is outside at every height.
     /// </summary>
     [MethodImpl(Compile.Inline)]
-    public static T LeastConcave(double otherHeight, double x, double d, T extra)
+    public static T MinConcave(double otherHeight, double x, double d, T extra)
     {
         double g = Point.Hypot(d - x, otherHeight);
         T e = extra * ((2 * g) - extra);
@@ -57,10 +57,10 @@ internal struct RelativeHeight<T>
                 continue;
             }
 
-            T extra = ThirdOctaves.Period<T>(band) * (speed / 16);
-            T least = T.Min(LeastConcave(Math.Max(straight.Hr, PlaneGeometry.LeastHeight), x, straight.D, extra), clearance);
-            Value[band] = T.IfLess(effective, least - Point.Tolerance, effective / least, 1);
-            Raised[band] = T.Max(least, height);
+            T extra = ThirdOctaves.InverseHertz<T>(band) * (speed / 16);
+            T min = T.Min(MinConcave(Math.Max(straight.Hr, PlaneGeometry.MinHeight), x, straight.D, extra), clearance);
+            Value[band] = T.IfLess(effective, min - Point.Tolerance, effective / min, 1);
+            Raised[band] = T.Max(min, height);
         }
     }
 }

@@ -6,27 +6,27 @@ namespace Conformance.Engine.Nord2000.Propagation;
 /// <summary>
 /// Sub-model 3 (134)-(156): ground that is not flat and does not screen, as a weighted sum in dB over its segments.
 /// </summary>
-internal sealed class UnevenGround<T>(Terrain terrain, Medium<T> medium, FlatGround<T> flat)
+internal sealed class UnevenGround<T>(PathTerrain terrain, Medium<T> medium, FlatGround<T> flat)
     where T : struct, ILanes<T>
 {
     /// <summary>
     /// w_con, the weight of the concave parts, after <see cref="Calculate"/>. Well above 1, the ground focuses.
     /// </summary>
-    public Spectrum<T> ConcaveWeight;
+    public PerBand<T> ConcaveWeight;
 
     private readonly ConvexGround<T> convex = new(terrain, medium);
     private RelativeHeight<T> source;
     private RelativeHeight<T> receiver;
     private FresnelZone<T> zone;
-    private Spectrum<T> convexWeight;
-    private Spectrum<T> sum;
-    private Spectrum<T> weight;
-    private Spectrum<T> term;
-    private Spectrum<T> part;
+    private PerBand<T> convexWeight;
+    private PerBand<T> sum;
+    private PerBand<T> weight;
+    private PerBand<T> term;
+    private PerBand<T> part;
 
     /// <summary>ΔL_3.</summary>
     [MethodImpl(Compile.Kernel)]
-    public void Calculate(BandSet bands, ref Spectrum<T> level)
+    public void Calculate(BandSet bands, ref PerBand<T> level)
     {
         ConcaveWeight.Fill(0);
         convexWeight.Fill(0);
@@ -61,7 +61,7 @@ internal sealed class UnevenGround<T>(Terrain terrain, Medium<T> medium, FlatGro
         double speed = medium.Weather.C;
         double xi = LinearProfile.Between(medium.Weather, plane.Hs, plane.Hr).Xi; // (135)
         bool facesBoth = plane.Hs > 0 && plane.Hr > 0;
-        SpecularPath path = facesBoth ? new(plane.Raised(), xi) : default;
+        SpecularPath path = facesBoth ? new(plane.WithMinHeights(), xi) : default;
         (PlaneGeometry straight, double shift) =
             facesBoth && xi != 0 ? (path.Straightened, path.Position - (path.ToSource * path.Cosine)) : (plane, 0);
         source.Classify(plane.Hs, terrain.SourceClearance, straight, from - shift, speed, bands);
@@ -75,7 +75,7 @@ internal sealed class UnevenGround<T>(Terrain terrain, Medium<T> medium, FlatGro
 
         if (facesBoth)
         {
-            zone.Place(path, speed / 16, bands);
+            zone.Locate(path, speed / 16, bands);
             if (zone.Reaches(from, to))
             {
                 AddConcave(segment, plane, from, to, bands);
@@ -119,7 +119,7 @@ internal sealed class UnevenGround<T>(Terrain terrain, Medium<T> medium, FlatGro
             }
 
             flat.Calculate(heights, terrain.Surface(segment), alike, ref part);
-            term.Take(part, alike);
+            term.CopyFrom(part, alike);
         }
 
         sum.Add(weight, term, needed); // (155)
@@ -143,7 +143,7 @@ internal sealed class UnevenGround<T>(Terrain terrain, Medium<T> medium, FlatGro
 
         var lowered =
             new PlaneGeometry(d * direction, baseline.Height(terrain.Source) + depth, baseline.Height(terrain.Receiver) + depth);
-        zone.Place(new SpecularPath(lowered.Raised(), xi), medium.Weather.C / 16, bands);
+        zone.Locate(new SpecularPath(lowered.WithMinHeights(), xi), medium.Weather.C / 16, bands);
         BandSet sourceIsLower = default;
         foreach (int band in bands.Groups<T>())
         {
@@ -168,6 +168,6 @@ internal sealed class UnevenGround<T>(Terrain terrain, Medium<T> medium, FlatGro
             flat.Calculate(new(plane.D, hs, hr), terrain.Surface(segment), bands, ref part);
         }
 
-        term.Take(part, bands);
+        term.CopyFrom(part, bands);
     }
 }

@@ -16,7 +16,7 @@ internal static class CircularRay
     /// <summary>ξ, kept from making the sound speed at either end less than half of that at the ground.</summary>
     [MethodImpl(Compile.Inline)]
     public static T Limit<T>(in PlaneGeometry plane, T xi)
-        where T : struct, ILanes<T> => T.Max(xi, -0.5 / T.Max(T.Max(plane.Hs, plane.Hr), PlaneGeometry.LeastHeight));
+        where T : struct, ILanes<T> => T.Max(xi, -0.5 / T.Max(T.Max(plane.Hs, plane.Hr), PlaneGeometry.MinHeight));
 
     /// <summary>The distance to the shadow zone (43) for a limited ξ; very great unless ξ is negative.</summary>
     [MethodImpl(Compile.Inline)]

@@ -7,20 +7,20 @@ namespace Conformance.Engine.Nord2000.Propagation;
 internal sealed class GroundRays<T>
     where T : struct, ILanes<T>
 {
-    public readonly LegSpectrum<T> Direct = new();
-    public readonly LegSpectrum<T> Reflected = new();
+    public readonly LegPerBand<T> Direct = new();
+    public readonly LegPerBand<T> Reflected = new();
 
     /// <summary>Of the grazing angle.</summary>
-    public Spectrum<T> Sine;
+    public PerBand<T> Sine;
 
     /// <summary>Δτ.</summary>
-    public Spectrum<T> Delay;
+    public PerBand<T> Delay;
 
     /// <summary>Δτ+ - Δτ: how far fluctuating refraction moves the delay.</summary>
-    public Spectrum<T> Spread;
+    public PerBand<T> DelaySpread;
 
     /// <summary>1 where the band's own profile leaves the receiver in a shadow zone, otherwise 0.</summary>
-    public Spectrum<T> Shadow;
+    public PerBand<T> Shadow;
 
     /// <summary>Whether the mean weather bends the rays in none of the bands traced.</summary>
     public bool AreStraight { get; private set; }
@@ -32,11 +32,11 @@ internal sealed class GroundRays<T>
     {
         (double From, double To) onset = mean.Onset<T>(plane, surface);
         AreStraight = mean.Xi == 0 || ThirdOctaves.LogHertz<OneLane>(bands.Highest).First <= onset.From;
-        var follower = new Follower(onset);
+        var stepper = new RayStepper(onset);
         RayPair<T> rays = default;
         foreach (int band in bands.Groups<T>())
         {
-            follower.Follow(ref rays, band, plane, mean, weather.C, delayOnly: false);
+            stepper.Advance(ref rays, band, plane, mean, weather.C, delayOnly: false);
             Direct.Length[band] = rays.DirectLength;
             Direct.Time[band] = rays.DirectTime;
             Reflected.Length[band] = rays.ReflectedLength;
@@ -44,22 +44,22 @@ internal sealed class GroundRays<T>
             Sine[band] = rays.Sine;
             Delay[band] = rays.Delay;
             Shadow[band] = rays.Shadow;
-            Spread[band] = 0;
+            DelaySpread[band] = 0;
         }
 
         if (weather.Fluctuates)
         {
-            follower = new Follower(upper.Onset<T>(plane, surface));
+            stepper = new RayStepper(upper.Onset<T>(plane, surface));
             foreach (int band in bands.Groups<T>())
             {
-                follower.Follow(ref rays, band, plane, upper, weather.C, delayOnly: true);
-                Spread[band] = rays.Delay - Delay[band];
+                stepper.Advance(ref rays, band, plane, upper, weather.C, delayOnly: true);
+                DelaySpread[band] = rays.Delay - Delay[band];
             }
         }
     }
 
     // Goes up through the bands. All below the onset of refraction share one pair of rays, and so do all above it.
-    private struct Follower((double From, double To) onset)
+    private struct RayStepper((double From, double To) onset)
     {
         private readonly double from = onset.From;
         private readonly double slope = 1 / (onset.To - onset.From);
@@ -67,7 +67,7 @@ internal sealed class GroundRays<T>
         private bool isFull;
 
         [MethodImpl(Compile.Inline)]
-        public void Follow(
+        public void Advance(
             ref RayPair<T> rays, int band, in PlaneGeometry plane, in LinearProfile profile, double c, bool delayOnly)
         {
             if (isFull)

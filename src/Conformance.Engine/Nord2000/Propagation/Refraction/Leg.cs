@@ -34,11 +34,11 @@ internal readonly record struct Leg(double Time, double Length, double Bend)
 }
 
 /// <summary>The travel time and length of one leg of a ray in each band.</summary>
-internal sealed class LegSpectrum<T>
+internal sealed class LegPerBand<T>
     where T : struct, ILanes<T>
 {
-    public Spectrum<T> Time;
-    public Spectrum<T> Length;
+    public PerBand<T> Time;
+    public PerBand<T> Length;
 
     [MethodImpl(Compile.Kernel)]
     public void Fill(in Leg leg, BandSet bands)
@@ -52,7 +52,7 @@ internal sealed class LegSpectrum<T>
 
     /// <summary>Becomes two legs end to end.</summary>
     [MethodImpl(Compile.Kernel)]
-    public LegSpectrum<T> Join(LegSpectrum<T> first, LegSpectrum<T> second, BandSet bands)
+    public LegPerBand<T> Join(LegPerBand<T> first, LegPerBand<T> second, BandSet bands)
     {
         foreach (int band in bands.Groups<T>())
         {

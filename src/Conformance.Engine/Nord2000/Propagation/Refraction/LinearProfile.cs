@@ -6,8 +6,8 @@ namespace Conformance.Engine.Nord2000.Propagation;
 /// <summary>CalcEqSSP (15)-(21): the profile c0 (1 + ξz) that stands for the weather between two heights.</summary>
 internal readonly struct LinearProfile
 {
-    private const double LeastGradient = 1e-6;
-    private const double SteepestUpward = -0.2; // 2018 amendments, 2.1
+    private const double MinGradient = 1e-6;
+    private const double MinXi = -0.2; // 2018 amendments, 2.1
 
     private readonly double gradient;
     private readonly double middle;
@@ -57,16 +57,16 @@ internal readonly struct LinearProfile
         // Over a distant wall's face the heights can be so great that the speed at the ground, or the limit, would be negative.
         T speed = T.Max(MeanSpeed - (share * (gradient * middle)), 1);
         T relative = share * gradient / speed;
-        if (T.WhereLess(relative, SteepestUpward) != 0)
+        if (T.WhereLess(relative, MinXi) != 0)
         {
-            double limited = Math.Max(MeanSpeed, 1) / Math.Max(1 + (SteepestUpward * middle), 0.1);
-            speed = T.IfLess(relative, SteepestUpward, limited, speed);
-            relative = T.Max(relative, SteepestUpward);
+            double limited = Math.Max(MeanSpeed, 1) / Math.Max(1 + (MinXi * middle), 0.1);
+            speed = T.IfLess(relative, MinXi, limited, speed);
+            relative = T.Max(relative, MinXi);
         }
 
         T size = T.Abs(relative);
-        xi = T.IfLess(size, LeastGradient, 0, relative);
-        c0 = T.IfLess(size, LeastGradient, stillSpeed, speed);
+        xi = T.IfLess(size, MinGradient, 0, relative);
+        c0 = T.IfLess(size, MinGradient, stillSpeed, speed);
     }
 
     /// <summary>

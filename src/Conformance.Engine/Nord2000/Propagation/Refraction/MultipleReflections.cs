@@ -10,7 +10,7 @@ internal sealed class MultipleReflections<T>
     where T : struct, ILanes<T>
 {
     /// <summary>Their energy relative to the free field, after <see cref="Calculate"/> has returned true.</summary>
-    public Spectrum<T> Energy;
+    public PerBand<T> Energy;
 
     // The receiver is usually higher than every source, so all sources over one profile have the same rays.
     private (long Profile, double Rays, double Lift, double Z0) known;
@@ -20,7 +20,7 @@ internal sealed class MultipleReflections<T>
 
     /// <summary>Whether there are any such rays.</summary>
     [MethodImpl(Compile.Kernel)]
-    public bool Calculate(Terrain terrain, in Weather weather)
+    public bool Calculate(PathTerrain terrain, in Weather weather)
     {
         Rays = 0;
         if (weather.A <= 0 && weather.B <= 0)
@@ -31,7 +31,7 @@ internal sealed class MultipleReflections<T>
         double d = terrain.Baseline.Length;
         double top = d * d * weather.Curvature(d) / 8; // Of the ray with one arch, in the logarithmic profile (284).
         double ends = Math.Max(terrain.Baseline.Height(terrain.Source), terrain.Baseline.Height(terrain.Receiver));
-        Rays = 4 * top / (Math.Max(ends, terrain.Highest) + Math.Max(0, -terrain.MeanHeight)); // (279), (285)
+        Rays = 4 * top / (Math.Max(ends, terrain.MaxHeight) + Math.Max(0, -terrain.MeanHeight)); // (279), (285)
         if (Rays <= 4)
         {
             return false;
@@ -48,7 +48,7 @@ internal sealed class MultipleReflections<T>
 
     // (280)-(283). The strength is A'/C.
     [MethodImpl(Compile.Kernel)]
-    private void Sum(Terrain terrain, double top, double strength, double z0)
+    private void Sum(PathTerrain terrain, double top, double strength, double z0)
     {
         double whole = Math.Floor(Rays);
         double orders = Math.Floor((Rays - 1) / 4) + 1;

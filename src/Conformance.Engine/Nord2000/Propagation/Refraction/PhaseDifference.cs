@@ -6,8 +6,8 @@ namespace Conformance.Engine.Nord2000.Propagation;
 /// <summary>PhaseDiffFreq (378)-(381): where the straight direct and reflected rays reach a given difference in phase.</summary>
 internal static class PhaseDifference
 {
-    private const double LowestLog = 1.4;
-    private const double HighestLog = 5;
+    private const double MinLogHertz = 1.4;
+    private const double MaxLogHertz = 5;
 
     /// <summary>lg of the frequency for each of two phases.</summary>
     [MethodImpl(Compile.Kernel)]
@@ -19,7 +19,7 @@ internal static class PhaseDifference
         double reflected = plane.Reflected;
         double perHertz = 8 * Math.PI * plane.Hs * plane.Hr / ((reflected + plane.Direct) * speed);
         double sine = (plane.Hs + plane.Hr) / reflected;
-        Unsafe.SkipInit(out Spectrum<T> phase);
+        Unsafe.SkipInit(out PerBand<T> phase);
         BandSet pastFirst = default;
         BandSet pastSecond = default;
         for (int band = 0; band < ThirdOctaves.Count && !(pastFirst.Any && pastSecond.Any); band += T.Count)
@@ -39,19 +39,19 @@ internal static class PhaseDifference
         // Not past.Lowest == 0, which .NET 10 gets wrong when hardware intrinsics are switched off.
         if (past.Contains(0))
         {
-            return LowestLog * target / phase[0]; // (381)
+            return MinLogHertz * target / phase[0]; // (381)
         }
 
         if (past.Any)
         {
             int band = past.Lowest;
-            return LowestLog + (0.1 * (band - ((phase[band] - target) / (phase[band] - phase[band - 1])))); // (380)
+            return MinLogHertz + (0.1 * (band - ((phase[band] - target) / (phase[band] - phase[band - 1])))); // (380)
         }
 
         const int Last = ThirdOctaves.Count - 1;
         double slope = (phase[Last] - phase[Last - 1]) / (ThirdOctaves.Hertz(Last) - ThirdOctaves.Hertz(Last - 1));
         return slope > 0
-            ? Math.Min(Math.Log10(ThirdOctaves.Hertz(Last) + ((target - phase[Last]) / slope)), HighestLog)
-            : HighestLog;
+            ? Math.Min(Math.Log10(ThirdOctaves.Hertz(Last) + ((target - phase[Last]) / slope)), MaxLogHertz)
+            : MaxLogHertz;
     }
 }

@@ -50,7 +50,7 @@ internal struct RayPair<T>
         }
 
         Sine = Delay = Shadow = 0;
-        T longest = 1e30;
+        T maxDelay = 1e30;
         if (T.WhereLess(xi, 0) != 0)
         {
             T reach = plane.D / CircularRay.ShadowDistance(plane, xi);
@@ -61,11 +61,11 @@ internal struct RayPair<T>
             }
 
             double straight = 4 * plane.Hs * plane.Hr / ((chord + plane.Reflected) * stillSpeed);
-            longest = T.IfLess(xi, 0, (1 - (reach * reach)) * straight, longest); // (52)
+            maxDelay = T.IfLess(xi, 0, (1 - (reach * reach)) * straight, maxDelay); // (52)
         }
 
         Reflect(plane, xi, slowness, delayOnly);
-        Delay = T.Max(T.Min(ReflectedTime - DirectTime, longest), 0);
+        Delay = T.Max(T.Min(ReflectedTime - DirectTime, maxDelay), 0);
     }
 
     // (45), (46)

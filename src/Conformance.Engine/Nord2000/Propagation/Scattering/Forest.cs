@@ -4,7 +4,7 @@ namespace Conformance.Engine.Nord2000.Propagation;
 internal sealed class Forest
 {
     /// <summary>The constant k_p that the method gives for forest.</summary>
-    public const double UsualProportionality = 1.25;
+    public const double DefaultProportionality = 1.25;
 
     private const int Rows = 12;
 
@@ -18,7 +18,7 @@ internal sealed class Forest
     /// <param name="absorption">The absorption coefficient of the trunks; limited to 0.4.</param>
     /// <param name="proportionality">k_p.</param>
     public Forest(
-        double density, double height, double trunkRadius, double absorption, double proportionality = UsualProportionality)
+        double density, double height, double trunkRadius, double absorption, double proportionality = DefaultProportionality)
     {
         (Density, Height, TrunkRadius, this.proportionality) = (density, height, trunkRadius, proportionality);
         double alpha = Math.Clamp(absorption, 0, 0.4);

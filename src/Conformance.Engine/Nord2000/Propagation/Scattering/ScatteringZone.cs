@@ -10,10 +10,10 @@ internal sealed class ScatteringZone<T>
 {
     private const int Strips = 100;
     private const int Samples = 104; // Strips + 1, in whole vectors.
-    private const double StrongestEffect = -15;
+    private const double MinEffect = -15;
 
     /// <summary>ΔL_s in dB, after <see cref="Calculate"/> has returned true.</summary>
-    public Spectrum<T> Effect;
+    public PerBand<T> Effect;
 
     private readonly double[] positions = new double[Samples];
     private readonly double[] depths = new double[Samples];
@@ -25,21 +25,21 @@ internal sealed class ScatteringZone<T>
     private Forest? forest;
     private PlaneGeometry ends;
     private double xi;
-    private Spectrum<T> covered;
-    private Spectrum<T> whole;
+    private PerBand<T> covered;
+    private PerBand<T> whole;
 
     public void Clear() => forest = null;
 
     public void Set(Forest kind, ReadOnlySpan<(double Start, double End)> stretches)
     {
-        Scratch.Reserve(ref belts, stretches.Length);
+        Buffers.EnsureCapacity(ref belts, stretches.Length);
         stretches.CopyTo(belts);
         (forest, beltCount) = (kind, stretches.Length);
     }
 
     /// <summary>Sets the medium's coherence, and says whether the ray passes through any forest.</summary>
     [MethodImpl(Compile.Kernel)]
-    public bool Calculate(Terrain terrain, Medium<T> medium)
+    public bool Calculate(PathTerrain terrain, Medium<T> medium)
     {
         medium.Coherence.Fill(1);
         if (forest is null)
@@ -85,13 +85,13 @@ internal sealed class ScatteringZone<T>
             }
 
             medium.Coherence.Bands[band] = 1 - loss;
-            Effect.Bands[band] = Math.Max(loss * last.Attenuation, StrongestEffect);
+            Effect.Bands[band] = Math.Max(loss * last.Attenuation, MinEffect);
         }
     }
 
     // Where the ray enters and leaves one belt: a ray that is bent downwards can leave through the top and come back.
     [MethodImpl(Compile.Kernel)]
-    private int FindCrossings(Terrain terrain, double from, double to)
+    private int FindCrossings(PathTerrain terrain, double from, double to)
     {
         if (to <= from)
         {
@@ -113,7 +113,7 @@ internal sealed class ScatteringZone<T>
     }
 
     [MethodImpl(Compile.Kernel)]
-    private double Bisect(Terrain terrain, double before, double after, bool enters)
+    private double Bisect(PathTerrain terrain, double before, double after, bool enters)
     {
         for (int step = 0; step < 24; step++)
         {
@@ -127,7 +127,7 @@ internal sealed class ScatteringZone<T>
 
     // (293), (294): how much of the upper half of the Fresnel zone lies under the tree tops. Returns the length of the arc.
     [MethodImpl(Compile.Kernel)]
-    private double Integrate(Terrain terrain, double from, double to, double speed)
+    private double Integrate(PathTerrain terrain, double from, double to, double speed)
     {
         if (positions[0] != from || positions[Strips] != to)
         {
@@ -139,7 +139,8 @@ internal sealed class ScatteringZone<T>
             double weight = (to - from) * (i is 0 or Strips ? 0.5 : 1);
             for (int band = 0; band < ThirdOctaves.Count; band += T.Count)
             {
-                T radius = FresnelZone<T>.Radius(lengthsBack[i], lengthsAhead[i], ThirdOctaves.Period<T>(band) * (speed / 8));
+                T radius =
+                    FresnelZone<T>.Radius(lengthsBack[i], lengthsAhead[i], ThirdOctaves.InverseHertz<T>(band) * (speed / 8));
                 covered[band] += T.Min(T.Max(depths[i], 0), radius) * (radius * weight);
                 whole[band] += radius * (radius * weight);
             }
@@ -150,7 +151,7 @@ internal sealed class ScatteringZone<T>
 
     // Here the lanes hold points along the ray, not bands.
     [MethodImpl(Compile.Kernel)]
-    private void Sample(Terrain terrain, double from, double to)
+    private void Sample(PathTerrain terrain, double from, double to)
     {
         for (int i = 0; i < Samples; i++)
         {
@@ -175,5 +176,5 @@ internal sealed class ScatteringZone<T>
     }
 
     // Under the tree tops. A ray that upward refraction takes into the ground runs along it.
-    private double Depth(Terrain terrain, double x, double z) => forest!.Height - Math.Max(z - terrain.Elevation(x), 0);
+    private double Depth(PathTerrain terrain, double x, double z) => forest!.Height - Math.Max(z - terrain.Elevation(x), 0);
 }

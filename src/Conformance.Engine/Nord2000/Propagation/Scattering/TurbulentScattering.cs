@@ -16,7 +16,7 @@ internal readonly struct TurbulentScattering
     /// For the edge, or the equivalent top of two, as source and receiver see it along their bent rays (275)-(277).
     /// </summary>
     [MethodImpl(Compile.Kernel)]
-    public TurbulentScattering(Terrain terrain, in Weather weather, in ScreenLayout layout)
+    public TurbulentScattering(PathTerrain terrain, in Weather weather, in ScreenLayout layout)
     {
         if (!weather.IsTurbulent)
         {

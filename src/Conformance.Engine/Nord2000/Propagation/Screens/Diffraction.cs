@@ -11,21 +11,21 @@ namespace Conformance.Engine.Nord2000.Propagation;
 /// <param name="Arriving">θ_S at the edge where it ends.</param>
 /// <param name="Bands">Where the leg has values.</param>
 /// <param name="Key">The same for equal crossings of one region.</param>
-internal readonly record struct Crossing<T>(LegSpectrum<T> Leg, double Leaving, double Arriving, BandSet Bands, int Key)
+internal readonly record struct RegionRay<T>(LegPerBand<T> Leg, double Leaving, double Arriving, BandSet Bands, int Key)
     where T : struct, ILanes<T>;
 
 /// <summary>The pressure of a ray over one edge (91), a screen with two edges (100)-(104) or two screens (95)-(99).</summary>
 /// <remarks>
 /// The phase of the ray's own travel time is left out. Many combinations of reflections share a ray, so results are kept.
 /// </remarks>
-internal sealed class Diffraction<T>(Terrain terrain)
+internal sealed class Diffraction<T>(PathTerrain terrain)
     where T : struct, ILanes<T>
 {
     private readonly Wedge<T> first = new();
     private readonly Wedge<T> last = new();
-    private readonly LegSpectrum<T> joined = new();
-    private readonly Memo pressures = new(256);
-    private readonly Memo lesserEdges = new(64);
+    private readonly LegPerBand<T> joined = new();
+    private readonly Cache pressures = new(256);
+    private readonly Cache secondaryEdges = new(64);
     private ScreenLayout layout;
 
     /// <summary>Sets the edges, and the ground that each face stands for (422)-(439).</summary>
@@ -34,7 +34,7 @@ internal sealed class Diffraction<T>(Terrain terrain)
     {
         layout = screens;
         pressures.Clear();
-        lesserEdges.Clear();
+        secondaryEdges.Clear();
         (ScreenShape near, ScreenShape far) = (layout.FirstShape, layout.LastShape);
         first.SourceFace.SetLeg(terrain, near.Edge, near.FootBefore, 0);
         if (layout.Kind == ScreenKind.OneEdge)
@@ -57,9 +57,9 @@ internal sealed class Diffraction<T>(Terrain terrain)
 
     /// <summary>The result is valid until the next call, in the bands that all three crossings have.</summary>
     [MethodImpl(Compile.Kernel)]
-    public ref readonly ComplexSpectrum<T> Pressure(in Crossing<T> before, in Crossing<T> between, in Crossing<T> after)
+    public ref readonly ComplexPerBand<T> Pressure(in RegionRay<T> before, in RegionRay<T> between, in RegionRay<T> after)
     {
-        ref ComplexSpectrum<T> pressure = ref pressures.Find(before.Key, between.Key, after.Key, out bool isKnown);
+        ref ComplexPerBand<T> pressure = ref pressures.Find(before.Key, between.Key, after.Key, out bool isKnown);
         if (isKnown)
         {
             return ref pressure;
@@ -79,26 +79,26 @@ internal sealed class Diffraction<T>(Terrain terrain)
         }
 
         // The primary edge is taken over the whole path, the other only between its neighbours.
-        ref ComplexSpectrum<T> lesser =
-            ref lesserEdges.Find(0, between.Key, layout.FirstIsPrimary ? after.Key : before.Key, out isKnown);
+        ref ComplexPerBand<T> secondary =
+            ref secondaryEdges.Find(0, between.Key, layout.FirstIsPrimary ? after.Key : before.Key, out isKnown);
         WedgeAngles atFirst = layout.First with { Source = before.Arriving, Receiver = between.Leaving };
         WedgeAngles atLast = layout.Last with { Source = between.Arriving, Receiver = after.Leaving };
         if (layout.FirstIsPrimary)
         {
             first.Coefficient(atFirst, before.Leg, joined.Join(between.Leg, after.Leg, bands), bands, ref pressure);
-            last.Coefficient(atLast, between.Leg, after.Leg, isKnown ? default : between.Bands & after.Bands, ref lesser);
+            last.Coefficient(atLast, between.Leg, after.Leg, isKnown ? default : between.Bands & after.Bands, ref secondary);
         }
         else
         {
             last.Coefficient(atLast, joined.Join(before.Leg, between.Leg, bands), after.Leg, bands, ref pressure);
-            first.Coefficient(atFirst, before.Leg, between.Leg, isKnown ? default : before.Bands & between.Bands, ref lesser);
+            first.Coefficient(atFirst, before.Leg, between.Leg, isKnown ? default : before.Bands & between.Bands, ref secondary);
         }
 
         // On one screen, both coefficients hold the image in the top that they share.
         double factor = layout.Kind == ScreenKind.TwoEdges ? 0.5 : 1;
         foreach (int band in bands.Groups<T>())
         {
-            pressure[band] *= lesser[band]
+            pressure[band] *= secondary[band]
                 * (factor / (before.Leg.Length[band] + between.Leg.Length[band] + after.Leg.Length[band]));
         }
 
@@ -116,16 +116,16 @@ internal sealed class Diffraction<T>(Terrain terrain)
     }
 
     // A fixed number of results, a power of two; a new one displaces the one in its slot.
-    private sealed class Memo(int size)
+    private sealed class Cache(int size)
     {
-        private readonly ComplexSpectrum<T>[] results = new ComplexSpectrum<T>[size];
+        private readonly ComplexPerBand<T>[] results = new ComplexPerBand<T>[size];
         private readonly (long Round, int A, int B, int C)[] keys = new (long, int, int, int)[size];
         private long round;
 
         public void Clear() => round++;
 
         [MethodImpl(Compile.Inline)]
-        public ref ComplexSpectrum<T> Find(int a, int b, int c, out bool isKnown)
+        public ref ComplexPerBand<T> Find(int a, int b, int c, out bool isKnown)
         {
             int slot = ((a * 157) + (b * 13) + c) & (keys.Length - 1);
             isKnown = keys[slot] == (round, a, b, c);

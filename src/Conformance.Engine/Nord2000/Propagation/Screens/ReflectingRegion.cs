@@ -5,7 +5,7 @@ using Conformance.Engine.Acoustics;
 namespace Conformance.Engine.Nord2000.Propagation;
 
 /// <summary>Where a stretch of ground lies relative to the screens.</summary>
-internal enum RegionPlace
+internal enum RegionKind
 {
     Before,
     Between,
@@ -13,36 +13,36 @@ internal enum RegionPlace
 }
 
 /// <summary>The ground before, between or after the screens, and those of its segments that reflect (164)-(187).</summary>
-internal sealed class ReflectingRegion<T>(Terrain terrain, Medium<T> medium, RegionPlace place)
+internal sealed class ReflectingRegion<T>(PathTerrain terrain, Medium<T> medium, RegionKind region)
     where T : struct, ILanes<T>
 {
     /// <summary>w_t: the sum of the segments' weights before they are normalised.</summary>
-    public Spectrum<T> TotalWeight;
+    public PerBand<T> TotalWeight;
 
-    private readonly Reflector<T> neutral = new();
-    private readonly LegSpectrum<T> straightLeg = new();
-    private Crossing<T> straight;
-    private Reflector<T>?[] pool = [];
-    private Reflector<T>[] members = [];
+    private readonly ReflectingSegment<T> neutral = new();
+    private readonly LegPerBand<T> straightLeg = new();
+    private RegionRay<T> straight;
+    private ReflectingSegment<T>?[] pool = [];
+    private ReflectingSegment<T>[] members = [];
     private int count;
     private FresnelZone<T> zone;
     private Point start;
     private Point end;
 
     /// <summary>The leg of the ray over the screens, with no reflection.</summary>
-    public Crossing<T> Free => neutral.Direct;
+    public RegionRay<T> Free => neutral.Direct;
 
     /// <summary>The segments with a weight, and in the bands where there is none, a stand-in that does not reflect.</summary>
-    public ReadOnlySpan<Reflector<T>> Members => members.AsSpan(0, count);
+    public ReadOnlySpan<ReflectingSegment<T>> Members => members.AsSpan(0, count);
 
     [MethodImpl(Compile.Kernel)]
-    public void Survey(in ScreenLayout layout, BandSet bands)
+    public void FindSegments(in ScreenLayout layout, BandSet bands)
     {
         (Point first, Point last) = (terrain[layout.FirstShape.Edge], terrain[layout.LastShape.Edge]);
-        (start, end, int from, int to, Leg leg) = place switch
+        (start, end, int from, int to, Leg leg) = region switch
         {
-            RegionPlace.Before => (terrain.Source, first, 0, layout.FirstShape.FootBefore, layout.Before),
-            RegionPlace.Between => (first, last, layout.FirstShape.FootAfter, layout.LastShape.FootBefore, layout.Between),
+            RegionKind.Before => (terrain.Source, first, 0, layout.FirstShape.FootBefore, layout.Before),
+            RegionKind.Between => (first, last, layout.FirstShape.FootAfter, layout.LastShape.FootBefore, layout.Between),
             _ => (last, terrain.Receiver, layout.LastShape.FootAfter, terrain.Segments, layout.After),
         };
         neutral.Rays.Direct.Fill(leg, bands);
@@ -51,8 +51,8 @@ internal sealed class ReflectingRegion<T>(Terrain terrain, Medium<T> medium, Reg
         straight = leg.Bend == 0 ? Free : Free with { Leg = straightLeg, Key = 1 };
         TotalWeight.Fill(0);
         count = 0;
-        Scratch.Reserve(ref pool, Math.Max(to - from, 0));
-        Scratch.Reserve(ref members, pool.Length + 1);
+        Buffers.EnsureCapacity(ref pool, Math.Max(to - from, 0));
+        Buffers.EnsureCapacity(ref members, pool.Length + 1);
         for (int next; from < to; from = next)
         {
             // Segments of one type on one line reflect as one.
@@ -63,13 +63,13 @@ internal sealed class ReflectingRegion<T>(Terrain terrain, Medium<T> medium, Reg
                 next++;
             }
 
-            Examine(layout, new Line(terrain[from], terrain[next]), terrain.Surface(from), bands);
+            AddIfReflecting(layout, new Line(terrain[from], terrain[next]), terrain.Surface(from), bands);
         }
     }
 
     /// <summary>(187), (220), (268), (269). The excess is the sum over all regions of the weight beyond 1.</summary>
     [MethodImpl(Compile.Kernel)]
-    public void Normalise(in Spectrum<T> excess, ScreenKind kind, BandSet bands)
+    public void Normalise(in PerBand<T> excess, ScreenKind kind, BandSet bands)
     {
         foreach (int band in bands.Groups<T>())
         {
@@ -77,7 +77,7 @@ internal sealed class ReflectingRegion<T>(Terrain terrain, Medium<T> medium, Reg
             T scale = (1 + (T.Max(total - 1, 0) / T.Max(excess[band], 1))) / T.Max(total, 1e-300);
             T covered = T.Min(total, 1);
             T strength = kind == ScreenKind.TwoScreens ? covered * covered * covered : covered * covered; // w_Q
-            foreach (Reflector<T> member in Members)
+            foreach (ReflectingSegment<T> member in Members)
             {
                 member.Weight[band] *= scale;
                 member.Reflection[band] *= strength;
@@ -101,12 +101,12 @@ internal sealed class ReflectingRegion<T>(Terrain terrain, Medium<T> medium, Reg
     [MethodImpl(Compile.Inline)]
     private static double Bend(Complex grazing, Complex chord) => (grazing * chord * chord).Phase;
 
-    private WedgeAngles AtStart(in ScreenLayout layout) => place == RegionPlace.Between ? layout.First : layout.Last;
+    private WedgeAngles AtStart(in ScreenLayout layout) => region == RegionKind.Between ? layout.First : layout.Last;
 
-    private WedgeAngles AtEnd(in ScreenLayout layout) => place == RegionPlace.Between ? layout.Last : layout.First;
+    private WedgeAngles AtEnd(in ScreenLayout layout) => region == RegionKind.Between ? layout.Last : layout.First;
 
     [MethodImpl(Compile.Kernel)]
-    private void Examine(in ScreenLayout layout, in Line segment, GroundSurface surface, BandSet bands)
+    private void AddIfReflecting(in ScreenLayout layout, in Line segment, GroundSurface surface, BandSet bands)
     {
         PlaneGeometry actual = PlaneGeometry.Over(segment, start, end, out double from, out double to);
         if (actual.Hs <= 0 || actual.Hr <= 0 || Math.Min(to, actual.D) - Math.Max(from, 0) < Point.Tolerance)
@@ -116,21 +116,21 @@ internal sealed class ReflectingRegion<T>(Terrain terrain, Medium<T> medium, Reg
 
         // In the gradient h''_SCR stands for the height of an edge; the rays run between the real heights.
         ref readonly Weather weather = ref medium.Weather;
-        PlaneGeometry plane = actual.Raised();
-        double h1 = place == RegionPlace.Before ? plane.Hs : layout.EdgeHeight;
-        double h2 = place == RegionPlace.After ? plane.Hr : layout.EdgeHeight;
+        PlaneGeometry plane = actual.WithMinHeights();
+        double h1 = region == RegionKind.Before ? plane.Hs : layout.EdgeHeight;
+        double h2 = region == RegionKind.After ? plane.Hr : layout.EdgeHeight;
         LinearProfile profile = LinearProfile.Between(weather, h1, h2, out LinearProfile upper);
         var path = new SpecularPath(plane, profile.Xi);
-        zone.Place(path, weather.C / 16, bands);
+        zone.Locate(path, weather.C / 16, bands);
         if (!zone.Reaches(from, to))
         {
             return;
         }
 
         double limit = Math.Min(0.0005 * (end.X - start.X), 0.2);
-        double fade = Fade(actual.Hs, place == RegionPlace.Before ? Math.Min(limit, terrain.SourceClearance) : limit)
-            * Fade(actual.Hr, place == RegionPlace.After ? Math.Min(limit, terrain.ReceiverClearance) : limit);
-        Reflector<T> member = members[count] = pool[count] ??= new();
+        double fade = Fade(actual.Hs, region == RegionKind.Before ? Math.Min(limit, terrain.SourceClearance) : limit)
+            * Fade(actual.Hr, region == RegionKind.After ? Math.Min(limit, terrain.ReceiverClearance) : limit);
+        ReflectingSegment<T> member = members[count] = pool[count] ??= new();
         foreach (int band in bands.Groups<T>())
         {
             TotalWeight[band] += member.Weight[band] = zone.Share(band, from, to) * fade; // (174)
@@ -144,33 +144,33 @@ internal sealed class ReflectingRegion<T>(Terrain terrain, Medium<T> medium, Reg
         member.Direct = member.Rays.AreStraight && plane == actual
             ? straight
             : Free with { Leg = member.Rays.Direct, Bands = member.Bands, Key = (2 * count) + 1 };
-        Crossing<T> reflected =
+        RegionRay<T> reflected =
             Free with { Leg = member.Rays.Reflected, Bands = member.Bands - member.Shadowed, Key = 2 * count };
-        member.Reflected = path.IsShadowed ? reflected : Aim(reflected, layout, segment, member, path);
+        member.Reflected = path.IsShadowed ? reflected : WithImageAngles(reflected, layout, segment, member, path);
     }
 
     // (165), (198), (231), (232): at an edge, the reflected ray comes from the image of the region's other end.
     [MethodImpl(Compile.Kernel)]
-    private Crossing<T> Aim(
-        Crossing<T> crossing, in ScreenLayout layout, in Line segment, Reflector<T> member, in SpecularPath path)
+    private RegionRay<T> WithImageAngles(
+        RegionRay<T> ray, in ScreenLayout layout, in Line segment, ReflectingSegment<T> member, in SpecularPath path)
     {
         (double d, double hs, double hr) = member.Plane;
         bool isCurved = member.Profile.Xi != 0;
         Complex grazing = new Complex(path.Cosine, path.Sine) * new Complex(d, hs + hr);
-        if (place != RegionPlace.Before)
+        if (region != RegionKind.Before)
         {
             double bend = isCurved ? Bend(grazing, new(path.Position, -hs)) : 0; // (47)
-            double leaving = AtStart(layout).Leaving(start, segment.Mirror(end), bend);
-            crossing = crossing with { Leaving = Math.Min(leaving, crossing.Leaving) };
+            double leaving = AtStart(layout).Leaving(start, segment.ImageOf(end), bend);
+            ray = ray with { Leaving = Math.Min(leaving, ray.Leaving) };
         }
 
-        if (place != RegionPlace.After)
+        if (region != RegionKind.After)
         {
             double bend = isCurved ? Bend(grazing, new(d - path.Position, -hr)) : 0; // (48)
-            double arriving = AtEnd(layout).Arriving(end, segment.Mirror(start), bend);
-            crossing = crossing with { Arriving = Math.Max(arriving, crossing.Arriving) };
+            double arriving = AtEnd(layout).Arriving(end, segment.ImageOf(start), bend);
+            ray = ray with { Arriving = Math.Max(arriving, ray.Arriving) };
         }
 
-        return crossing;
+        return ray;
     }
 }

@@ -27,7 +27,7 @@ internal readonly record struct ScreenLayout(
 {
     /// <summary>(161), (162).</summary>
     [MethodImpl(Compile.Scalar)]
-    public static ScreenLayout OneEdge(Terrain terrain, in Weather weather, ScreenShape shape)
+    public static ScreenLayout OneEdge(PathTerrain terrain, in Weather weather, ScreenShape shape)
     {
         (double height, Leg before, Leg after) = OuterLegs(terrain, weather, terrain[shape.Edge], terrain[shape.Edge]);
         WedgeAngles angles = Angles(terrain, shape, terrain.Source, before, terrain.Receiver, after);
@@ -36,7 +36,7 @@ internal readonly record struct ScreenLayout(
 
     /// <summary>(193)-(195).</summary>
     [MethodImpl(Compile.Scalar)]
-    public static ScreenLayout TwoEdges(Terrain terrain, in Weather weather, ScreenShape primary, int secondEdge)
+    public static ScreenLayout TwoEdges(PathTerrain terrain, in Weather weather, ScreenShape primary, int secondEdge)
     {
         (int near, int far) = (Math.Min(primary.Edge, secondEdge), Math.Max(primary.Edge, secondEdge));
         var firstShape = new ScreenShape(primary.FootBefore, near, far);
@@ -54,7 +54,7 @@ internal readonly record struct ScreenLayout(
 
     /// <summary>(226)-(228).</summary>
     [MethodImpl(Compile.Scalar)]
-    public static ScreenLayout TwoScreens(Terrain terrain, in Weather weather, ScreenShape primary, ScreenShape secondary)
+    public static ScreenLayout TwoScreens(PathTerrain terrain, in Weather weather, ScreenShape primary, ScreenShape secondary)
     {
         bool firstIsPrimary = primary.Edge < secondary.Edge;
         (ScreenShape firstShape, ScreenShape lastShape) = firstIsPrimary ? (primary, secondary) : (secondary, primary);
@@ -76,7 +76,8 @@ internal readonly record struct ScreenLayout(
 
     // Two edges share one h''_SCR (22).
     [MethodImpl(Compile.Scalar)]
-    private static (double Height, Leg Before, Leg After) OuterLegs(Terrain terrain, in Weather weather, Point first, Point last)
+    private static (double Height, Leg Before, Leg After) OuterLegs(
+        PathTerrain terrain, in Weather weather, Point first, Point last)
     {
         double height =
             Leg.EdgeHeight(terrain.Distance + Math.Min(terrain.Source.DistanceTo(first), last.DistanceTo(terrain.Receiver)));
@@ -87,7 +88,7 @@ internal readonly record struct ScreenLayout(
     }
 
     [MethodImpl(Compile.Scalar)]
-    private static Leg Trace(Terrain terrain, in Weather weather, Point from, Point to, double h1, double h2)
+    private static Leg Trace(PathTerrain terrain, in Weather weather, Point from, Point to, double h1, double h2)
     {
         Line baseline = terrain.Baseline;
         var plane =
@@ -96,7 +97,7 @@ internal readonly record struct ScreenLayout(
     }
 
     private static WedgeAngles Angles(
-        Terrain terrain, ScreenShape shape, Point from, in Leg arriving, Point to, in Leg leaving) =>
+        PathTerrain terrain, ScreenShape shape, Point from, in Leg arriving, Point to, in Leg leaving) =>
         WedgeAngles.At(
             terrain[shape.Edge], terrain[shape.FootBefore], terrain[shape.FootAfter], from, arriving.Bend, to, leaving.Bend);
 }

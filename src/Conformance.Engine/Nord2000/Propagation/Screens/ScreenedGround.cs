@@ -11,38 +11,38 @@ namespace Conformance.Engine.Nord2000.Propagation;
 /// A combination takes one reflecting segment from each region. Its rays are numbered by bits, one a region, that are set where
 /// the ray is reflected. The ground effect is the mean in dB over all combinations.
 /// </remarks>
-internal sealed class ScreenedGround<T>(Terrain terrain, Medium<T> medium)
+internal sealed class ScreenedGround<T>(PathTerrain terrain, Medium<T> medium)
     where T : struct, ILanes<T>
 {
     /// <summary>About a second's work. The method advises profiles of 20 segments, which give some hundreds at most.</summary>
-    public const int MostCombinations = 250_000;
+    public const int MaxCombinations = 250_000;
 
     private const int Rays = 8;
 
     /// <summary>20 lg p_SCR, the screens alone, after <see cref="Calculate"/>.</summary>
-    public Spectrum<T> Screen;
+    public PerBand<T> Screen;
 
     /// <summary>20 lg p_G, what the ground adds to that.</summary>
-    public Spectrum<T> Ground;
+    public PerBand<T> Ground;
 
     private readonly Diffraction<T> diffraction = new(terrain);
-    private readonly Reflector<T>[] chosen = new Reflector<T>[3];
-    private readonly ComplexSpectrum<T>[] pressures = new ComplexSpectrum<T>[Rays];
-    private readonly Bounce[] bounces = new Bounce[Rays];
+    private readonly ReflectingSegment<T>[] chosen = new ReflectingSegment<T>[3];
+    private readonly ComplexPerBand<T>[] pressures = new ComplexPerBand<T>[Rays];
+    private readonly RayFactors[] rayFactors = new RayFactors[Rays];
 
-    public ReflectingRegion<T> Before { get; } = new(terrain, medium, RegionPlace.Before);
+    public ReflectingRegion<T> Before { get; } = new(terrain, medium, RegionKind.Before);
 
-    public ReflectingRegion<T> Between { get; } = new(terrain, medium, RegionPlace.Between);
+    public ReflectingRegion<T> Between { get; } = new(terrain, medium, RegionKind.Between);
 
-    public ReflectingRegion<T> After { get; } = new(terrain, medium, RegionPlace.After);
+    public ReflectingRegion<T> After { get; } = new(terrain, medium, RegionKind.After);
 
     /// <summary>ΔL_4, ΔL_5 or ΔL_6, with what turbulence scatters into the shadow added by energy.</summary>
     [MethodImpl(Compile.Kernel)]
-    public void Calculate(in ScreenLayout layout, BandSet bands, ref Spectrum<T> level)
+    public void Calculate(in ScreenLayout layout, BandSet bands, ref PerBand<T> level)
     {
-        Survey(layout, bands);
+        FindSegments(layout, bands);
         diffraction.SetLayout(layout);
-        ref readonly ComplexSpectrum<T> free = ref diffraction.Pressure(Before.Free, Between.Free, After.Free);
+        ref readonly ComplexPerBand<T> free = ref diffraction.Pressure(Before.Free, Between.Free, After.Free);
         foreach (int band in bands.Groups<T>())
         {
             Screen[band] = LaneMath.ToDecibels(free[band].Norm() * (terrain.Distance * terrain.Distance));
@@ -51,11 +51,11 @@ internal sealed class ScreenedGround<T>(Terrain terrain, Medium<T> medium)
 
         // The lesser edge does not see the region beyond the primary one, so that region is the innermost loop.
         bool isBackwards = layout.FirstIsPrimary;
-        foreach (Reflector<T> outer in (isBackwards ? After : Before).Members)
+        foreach (ReflectingSegment<T> outer in (isBackwards ? After : Before).Members)
         {
-            foreach (Reflector<T> between in Between.Members)
+            foreach (ReflectingSegment<T> between in Between.Members)
             {
-                foreach (Reflector<T> inner in (isBackwards ? Before : After).Members)
+                foreach (ReflectingSegment<T> inner in (isBackwards ? Before : After).Members)
                 {
                     Combine(isBackwards ? inner : outer, between, isBackwards ? outer : inner);
                 }
@@ -73,12 +73,12 @@ internal sealed class ScreenedGround<T>(Terrain terrain, Medium<T> medium)
     }
 
     [MethodImpl(Compile.Kernel)]
-    private void Survey(in ScreenLayout layout, BandSet bands)
+    private void FindSegments(in ScreenLayout layout, BandSet bands)
     {
-        Before.Survey(layout, bands);
-        Between.Survey(layout, bands);
-        After.Survey(layout, bands);
-        Spectrum<T> excess = default;
+        Before.FindSegments(layout, bands);
+        Between.FindSegments(layout, bands);
+        After.FindSegments(layout, bands);
+        PerBand<T> excess = default;
         foreach (int band in bands.Groups<T>())
         {
             excess[band] =
@@ -88,16 +88,16 @@ internal sealed class ScreenedGround<T>(Terrain terrain, Medium<T> medium)
         Before.Normalise(excess, layout.Kind, bands);
         Between.Normalise(excess, layout.Kind, bands);
         After.Normalise(excess, layout.Kind, bands);
-        if ((long)Before.Members.Length * Between.Members.Length * After.Members.Length > MostCombinations)
+        if ((long)Before.Members.Length * Between.Members.Length * After.Members.Length > MaxCombinations)
         {
             throw new InputException(FormattableString.Invariant(
-                $"The ground around the screens reflects in more than {MostCombinations} combinations. Simplify the profile."));
+                $"The ground around the screens reflects in more than {MaxCombinations} combinations. Simplify the profile."));
         }
     }
 
     // (157), (189), (222): the pressure of each ray of one combination.
     [MethodImpl(Compile.Kernel)]
-    private void Combine(Reflector<T> before, Reflector<T> between, Reflector<T> after)
+    private void Combine(ReflectingSegment<T> before, ReflectingSegment<T> between, ReflectingSegment<T> after)
     {
         BandSet bands = before.Bands & between.Bands & after.Bands;
         if (!bands.Any)
@@ -131,12 +131,12 @@ internal sealed class ScreenedGround<T>(Terrain terrain, Medium<T> medium)
 
     [MethodImpl(Compile.Inline)]
     private void Trace(
-        in Crossing<T> before, in Crossing<T> between, in Crossing<T> after, BandSet bands, ref ComplexSpectrum<T> result)
+        in RegionRay<T> before, in RegionRay<T> between, in RegionRay<T> after, BandSet bands, ref ComplexPerBand<T> result)
     {
         bands &= before.Bands & between.Bands & after.Bands;
         if (bands.Any)
         {
-            ref readonly ComplexSpectrum<T> pressure = ref diffraction.Pressure(before, between, after);
+            ref readonly ComplexPerBand<T> pressure = ref diffraction.Pressure(before, between, after);
             foreach (int band in bands.Groups<T>())
             {
                 result[band] = pressure[band];
@@ -159,54 +159,54 @@ internal sealed class ScreenedGround<T>(Terrain terrain, Medium<T> medium)
                 continue;
             }
 
-            ref Bounce bounce = ref bounces[ray];
+            ref RayFactors factors = ref rayFactors[ray];
             int others = ray & (ray - 1);
             if (others == 0)
             {
-                bounce.Load(chosen[ray >> 1], band);
+                factors.Load(chosen[ray >> 1], band);
                 shadowed |= chosen[ray >> 1].Shadowed.Touches<T>(band) ? ray : 0;
             }
             else
             {
-                bounce.Chain(bounces[others], bounces[ray - others]);
+                factors.Chain(rayFactors[others], rayFactors[ray - others]);
             }
 
-            T coherence = Coherence.OfDelay(band, bounce.Delay, bounce.Spread) * bounce.Coherent * medium.Coherence[band];
+            T coherence = Coherence.OfDelay(band, factors.Delay, factors.DelaySpread) * factors.Coherent * medium.Coherence[band];
             ComplexLanes<T> pressure = pressures[ray & ~shadowed][band];
-            coherent += pressure * bounce.Reflection * coherence;
-            incoherent += (1 - (coherence * coherence)) * bounce.Incoherent * bounce.Incoherent * pressure.Norm();
+            coherent += pressure * factors.Reflection * coherence;
+            incoherent += (1 - (coherence * coherence)) * factors.Incoherent * factors.Incoherent * pressure.Norm();
         }
 
         return (coherent.Norm() + incoherent) / T.Max(direct, 1e-300);
     }
 
     // What one or more reflections do to a ray (177)-(181).
-    private struct Bounce
+    private struct RayFactors
     {
         public ComplexLanes<T> Reflection;
         public T Incoherent;
         public T Coherent;
         public T Delay;
-        public T Spread;
+        public T DelaySpread;
 
         [MethodImpl(Compile.Inline)]
-        public void Load(Reflector<T> reflector, int band)
+        public void Load(ReflectingSegment<T> reflector, int band)
         {
             Reflection = reflector.Reflection[band];
             Incoherent = reflector.Incoherent[band];
             Coherent = reflector.Coherent[band];
             Delay = reflector.Rays.Delay[band];
-            Spread = reflector.Rays.Spread[band];
+            DelaySpread = reflector.Rays.DelaySpread[band];
         }
 
         [MethodImpl(Compile.Inline)]
-        public void Chain(in Bounce a, in Bounce b)
+        public void Chain(in RayFactors a, in RayFactors b)
         {
             Reflection = a.Reflection * b.Reflection;
             Incoherent = a.Incoherent * b.Incoherent;
             Coherent = a.Coherent * b.Coherent;
             Delay = a.Delay + b.Delay;
-            Spread = a.Spread + b.Spread;
+            DelaySpread = a.DelaySpread + b.DelaySpread;
         }
     }
 }

@@ -18,15 +18,15 @@ internal sealed class Wedge<T>
     // Of ν(θ_n - π)/2, which is A_n of (82) but for a multiple of π/2; then of the grazing angles on the two faces.
     private readonly double[] sines = new double[8];
     private readonly double[] cosines = new double[8];
-    private readonly ComplexSpectrum<T>[] terms = new ComplexSpectrum<T>[Terms];
+    private readonly ComplexPerBand<T>[] terms = new ComplexPerBand<T>[Terms];
     private WedgeAngles angles;
     private double nu;
 
     // Each step goes through all bands before the next starts, so that the processor can overlap their long chains of arithmetic.
-    private Spectrum<T> time;
-    private Spectrum<T> grazing;
-    private ComplexSpectrum<T> onSource;
-    private ComplexSpectrum<T> onReceiver;
+    private PerBand<T> time;
+    private PerBand<T> grazing;
+    private ComplexPerBand<T> onSource;
+    private ComplexPerBand<T> onReceiver;
 
     public WedgeFace<T> SourceFace { get; } = new();
 
@@ -35,7 +35,7 @@ internal sealed class Wedge<T>
     /// <summary>Dwedge (92): the pressure behind the edge, relative to a free wave that travels both legs.</summary>
     [MethodImpl(Compile.Kernel)]
     public void Coefficient(
-        in WedgeAngles raw, LegSpectrum<T> before, LegSpectrum<T> after, BandSet bands, ref ComplexSpectrum<T> result)
+        in WedgeAngles raw, LegPerBand<T> before, LegPerBand<T> after, BandSet bands, ref ComplexPerBand<T> result)
     {
         if (!bands.Any)
         {
@@ -67,7 +67,7 @@ internal sealed class Wedge<T>
     [MethodImpl(Compile.Kernel)]
     private void Prepare(in WedgeAngles raw)
     {
-        (double beta, double source, double receiver, _) = angles = raw.Opened();
+        (double beta, double source, double receiver, _) = angles = raw.WidenedToRays();
         nu = Math.PI / beta;
         openings[0] = source - receiver;
         openings[1] = source + receiver;
@@ -92,11 +92,11 @@ internal sealed class Wedge<T>
     // (81)-(84), less the factor 1 + j that all terms have.
     [MethodImpl(Compile.Kernel)]
     [SkipLocalsInit]
-    private void FindTerms(LegSpectrum<T> before, LegSpectrum<T> after, BandSet bands, ref Spectrum<T> wholeTime)
+    private void FindTerms(LegPerBand<T> before, LegPerBand<T> after, BandSet bands, ref PerBand<T> wholeTime)
     {
-        Unsafe.SkipInit(out Spectrum<T> balance);
-        Unsafe.SkipInit(out Spectrum<T> root);
-        Unsafe.SkipInit(out Spectrum<T> inverseRoot);
+        Unsafe.SkipInit(out PerBand<T> balance);
+        Unsafe.SkipInit(out PerBand<T> root);
+        Unsafe.SkipInit(out PerBand<T> inverseRoot);
         foreach (int band in bands.Groups<T>())
         {
             T inverse = 1 / (wholeTime[band] = before.Time[band] + after.Time[band]);
@@ -111,7 +111,7 @@ internal sealed class Wedge<T>
             double sine = Math.Abs(sines[term]);
             double inverseSine = 1 / sine;
             double factor = cosines[term] * Math.CopySign(nu, sines[term]) / 2;
-            ref ComplexSpectrum<T> result = ref terms[term];
+            ref ComplexPerBand<T> result = ref terms[term];
             foreach (int band in bands.Groups<T>())
             {
                 T damping = T.MultiplyAdd(balance[band], sine * sine, nu * nu);
@@ -122,7 +122,7 @@ internal sealed class Wedge<T>
 
     // (88)-(90): the direct ray, or its reflection in one face, where the edge does not hide it.
     [MethodImpl(Compile.Kernel)]
-    private void AddLitRay(int term, LegSpectrum<T> before, LegSpectrum<T> after, BandSet bands, ref ComplexSpectrum<T> result)
+    private void AddLitRay(int term, LegPerBand<T> before, LegPerBand<T> after, BandSet bands, ref ComplexPerBand<T> result)
     {
         double half = Math.Cos(openings[term] / 2);
         double shortcut = 4 * half * half; // 2 (1 + cos θ), which keeps its digits near the shadow's boundary
@@ -132,7 +132,7 @@ internal sealed class Wedge<T>
             1 => (Math.Sin(angles.Source), Math.Sin(angles.Receiver)),
             _ => (Math.Sin(angles.Beta - angles.Source), Math.Sin(angles.Beta - angles.Receiver)),
         };
-        ref ComplexSpectrum<T> ray = ref terms[term];
+        ref ComplexPerBand<T> ray = ref terms[term];
         foreach (int band in bands.Groups<T>())
         {
             (T first, T second) = (before.Length[band], after.Length[band]);
@@ -144,7 +144,7 @@ internal sealed class Wedge<T>
             grazing[band] = LaneMath.Clamp01(((first * sourceSine) + (second * receiverSine)) * nearness);
         }
 
-        ref ComplexSpectrum<T> reflection = ref term == 1 ? ref onReceiver : ref onSource;
+        ref ComplexPerBand<T> reflection = ref term == 1 ? ref onReceiver : ref onSource;
         if (term > 0)
         {
             (term == 1 ? ReceiverFace : SourceFace).Reflection(time, grazing, bands, ref reflection);

@@ -28,7 +28,7 @@ internal readonly record struct WedgeAngles(double Beta, double Source, double R
 
     /// <summary>An image or a curved ray can fall inside the wedge. The face is then turned until it contains the ray.</summary>
     [MethodImpl(Compile.Inline)]
-    public WedgeAngles Opened()
+    public WedgeAngles WidenedToRays()
     {
         // A wedge of exactly π would have both faces reflect the ray that hits the edge.
         double beta = Math.Clamp(Beta, Math.PI + 1e-6, 2 * Math.PI);

@@ -8,14 +8,14 @@ namespace Conformance.Engine.Nord2000.Propagation;
 internal sealed class WedgeFace<T>
     where T : struct, ILanes<T>
 {
-    private const double WeakestReflection = -0.369; // (405)
+    private const double MinReflection = -0.369; // (405)
     private const double ExtraPath = 0.17; // λ/8 at 250 Hz (414)
 
     private (GroundSurface Surface, double Weight)[] parts = [];
     private int count;
     private double constant;
     private GroundSurface? impedance;
-    private ComplexSpectrum<T> spherical;
+    private ComplexPerBand<T> spherical;
 
     /// <summary>The complex coefficient of one surface, which sub-model 3 uses.</summary>
     public void SetSurface(GroundSurface surface) => impedance = surface;
@@ -24,7 +24,7 @@ internal sealed class WedgeFace<T>
     /// (406)-(420): the mean over the ground from an edge through its foot towards an end, all points of the profile.
     /// </summary>
     [MethodImpl(Compile.Kernel)]
-    public void SetLeg(Terrain terrain, int edge, int foot, int end)
+    public void SetLeg(PathTerrain terrain, int edge, int foot, int end)
     {
         (impedance, count, constant) = (null, 0, 0);
         var face = new Line(terrain[edge], terrain[foot]);
@@ -33,8 +33,8 @@ internal sealed class WedgeFace<T>
         double whole = face.Length + beyond;
         double leg = Point.Hypot(whole, Math.Max(height, 0));
         double reach = Math.Min(ExtraPath * ((2 * leg) + ExtraPath) / (2 * (leg + ExtraPath - whole)), whole); // (418)
-        Lay(terrain, edge, foot, face.Length / reach, 1);
-        Lay(terrain, foot, end, beyond / reach, 1 - (face.Length / reach));
+        AddWeights(terrain, edge, foot, face.Length / reach, 1);
+        AddWeights(terrain, foot, end, beyond / reach, 1 - (face.Length / reach));
     }
 
     /// <summary>(426), (438), (439): moves the mean part of the way to a fixed coefficient.</summary>
@@ -50,7 +50,7 @@ internal sealed class WedgeFace<T>
 
     /// <summary>Q, or Q_av (404), (421), from a ray's travel time and the sine of its grazing angle.</summary>
     [MethodImpl(Compile.Kernel)]
-    public void Reflection(in Spectrum<T> time, in Spectrum<T> sine, BandSet bands, ref ComplexSpectrum<T> result)
+    public void Reflection(in PerBand<T> time, in PerBand<T> sine, BandSet bands, ref ComplexPerBand<T> result)
     {
         if (impedance is not null)
         {
@@ -68,7 +68,7 @@ internal sealed class WedgeFace<T>
             surface.Spherical(time, sine, bands, ref spherical);
             foreach (int band in bands.Groups<T>())
             {
-                T real = T.Max(T.Sqrt((spherical[band] + 1).Norm()) - 1, WeakestReflection);
+                T real = T.Max(T.Sqrt((spherical[band] + 1).Norm()) - 1, MinReflection);
                 result.Re.Set(band, T.MultiplyAdd(real, weight, result.Re.At<T>(band)));
             }
         }
@@ -76,7 +76,7 @@ internal sealed class WedgeFace<T>
 
     // Shares a weight between the segments from one point to another by their lengths, until no room is left.
     [MethodImpl(Compile.Kernel)]
-    private void Lay(Terrain terrain, int from, int to, double weight, double room)
+    private void AddWeights(PathTerrain terrain, int from, int to, double weight, double room)
     {
         int step = Math.Sign(to - from);
         double length = 0;
@@ -98,7 +98,7 @@ internal sealed class WedgeFace<T>
 
             if (part == count)
             {
-                Scratch.Reserve(ref parts, ++count);
+                Buffers.EnsureCapacity(ref parts, ++count);
                 parts[part] = (surface, 0);
             }
 

@@ -7,7 +7,7 @@ namespace Conformance.Engine.Nord2000.Propagation;
 internal readonly struct EquivalentPlane
 {
     // A receiver straight over the source, seen from a slope, would leave no ground between their feet.
-    private const double LeastDistance = 1e-6;
+    private const double MinDistance = 1e-6;
 
     private readonly Line line;
     private readonly double sourceFoot;
@@ -15,7 +15,7 @@ internal readonly struct EquivalentPlane
     private readonly double unevenness;
 
     [MethodImpl(Compile.Kernel)]
-    public EquivalentPlane(Terrain terrain)
+    public EquivalentPlane(PathTerrain terrain)
     {
         double meanRise = 0;
         (line, IsExact) = (terrain.Baseline, true);
@@ -29,8 +29,8 @@ internal readonly struct EquivalentPlane
         sourceFoot = line.Along(terrain.Source);
         double d = line.Along(terrain.Receiver) - sourceFoot;
         direction = d < 0 ? -1 : 1;
-        d = Math.Max(d * direction, LeastDistance);
-        Geometry = new PlaneGeometry(d, line.Height(terrain.Source), line.Height(terrain.Receiver)).Raised();
+        d = Math.Max(d * direction, MinDistance);
+        Geometry = new PlaneGeometry(d, line.Height(terrain.Source), line.Height(terrain.Receiver)).WithMinHeights();
         unevenness = IsExact ? 0 : (Geometry with { Hs = Geometry.Hs + (2 * meanRise) }).Reflected - Geometry.Reflected;
     }
 
@@ -47,19 +47,19 @@ internal readonly struct EquivalentPlane
     /// least from it on, which is the same from both ends of the path.
     /// </remarks>
     [MethodImpl(Compile.Kernel)]
-    public void Tile(Terrain terrain, Span<double> ends)
+    public void ProjectSegmentEnds(PathTerrain terrain, Span<double> ends)
     {
-        double least = ends[terrain.Segments - 1] = Geometry.D;
+        double min = ends[terrain.Segments - 1] = Geometry.D;
         for (int point = terrain.Segments - 1; point > 0; point--)
         {
-            ends[point - 1] = least = Math.Clamp(Position(terrain[point]), 0, least);
+            ends[point - 1] = min = Math.Clamp(Position(terrain[point]), 0, min);
         }
 
-        double greatest = 0;
+        double max = 0;
         for (int point = 1; point < terrain.Segments; point++)
         {
-            greatest = Math.Clamp(Position(terrain[point]), greatest, Geometry.D);
-            ends[point - 1] = (ends[point - 1] + greatest) / 2;
+            max = Math.Clamp(Position(terrain[point]), max, Geometry.D);
+            ends[point - 1] = (ends[point - 1] + max) / 2;
         }
     }
 
@@ -75,7 +75,7 @@ internal readonly struct EquivalentPlane
 
     // (320)-(322)
     [MethodImpl(Compile.Kernel)]
-    private static (Point Left, Point Right) Fit(Terrain terrain)
+    private static (Point Left, Point Right) Fit(PathTerrain terrain)
     {
         double start = terrain[0].X;
         double length = terrain[terrain.Segments].X - start;
@@ -95,7 +95,7 @@ internal readonly struct EquivalentPlane
 
     // (323)-(326): the area of the ground above the line, divided by the length.
     [MethodImpl(Compile.Kernel)]
-    private static (double MeanRise, bool IsExact) Deviation(Terrain terrain, Point left, Point right)
+    private static (double MeanRise, bool IsExact) Deviation(PathTerrain terrain, Point left, Point right)
     {
         double area = 0;
         double previous = terrain[0].Above(left, right);

@@ -11,10 +11,10 @@ internal readonly record struct ScreenShape(int FootBefore, int Edge, int FootAf
 /// </summary>
 internal sealed class ScreenFinder
 {
-    private const double LeastCorner = 0.0001;
+    private const double MinCorner = 0.0001;
 
     // Rounding must neither raise a screen from flat ground nor decide between two equal edges.
-    private const double LeastHeight = Point.Tolerance;
+    private const double MinHeight = Point.Tolerance;
     private const double Tie = 1e-9;
 
     /// <summary>The screen whose edge lengthens the path most.</summary>
@@ -27,35 +27,35 @@ internal sealed class ScreenFinder
     public int? SecondEdge { get; private set; }
 
     /// <summary>The path difference Δℓ_0 of the primary edge in metres; negative under the line of sight.</summary>
-    public double PrimaryDetour { get; private set; }
+    public double PrimaryDifference { get; private set; }
 
     /// <summary>The further path difference that the secondary screen adds.</summary>
-    public double SecondaryDetour { get; private set; }
+    public double SecondaryDifference { get; private set; }
 
     /// <summary>The further path difference that the second edge adds.</summary>
-    public double SecondEdgeDetour { get; private set; }
+    public double SecondEdgeDifference { get; private set; }
 
     /// <summary>Whether there is any screen.</summary>
     [MethodImpl(Compile.Scalar)]
-    public bool Find(Terrain terrain)
+    public bool Find(PathTerrain terrain)
     {
-        if (terrain.Highest <= LeastHeight)
+        if (terrain.MaxHeight <= MinHeight)
         {
             return false;
         }
 
-        (int Point, double Detour) primary = (0, double.NegativeInfinity);
+        (int Point, double PathDifference) primary = (0, double.NegativeInfinity);
         for (int point = 1; point < terrain.Segments; point++)
         {
             if (IsCandidate(terrain, point))
             {
-                Compete(ref primary, point, Detour(terrain.Source, terrain[point], terrain.Receiver));
+                KeepLarger(ref primary, point, PathDifference(terrain.Source, terrain[point], terrain.Receiver));
             }
         }
 
         if (primary.Point > 0)
         {
-            (Primary, PrimaryDetour) = (Shape(terrain, primary.Point), primary.Detour);
+            (Primary, PrimaryDifference) = (Shape(terrain, primary.Point), primary.PathDifference);
             FindOthers(terrain);
         }
 
@@ -63,45 +63,46 @@ internal sealed class ScreenFinder
     }
 
     [MethodImpl(Compile.Scalar)]
-    private void FindOthers(Terrain terrain)
+    private void FindOthers(PathTerrain terrain)
     {
         // An edge under the line of sight is replaced by the point of that line above it.
         Point top = terrain[Primary.Edge];
         top = top with { Z = top.Z - Math.Min(top.Above(terrain.Source, terrain.Receiver), 0) };
-        (int Point, double Detour) outside = (0, double.NegativeInfinity);
-        (int Point, double Detour) inside = outside;
+        (int Point, double PathDifference) outside = (0, double.NegativeInfinity);
+        (int Point, double PathDifference) inside = outside;
         for (int point = 1; point < terrain.Segments; point++)
         {
             if (point != Primary.Edge && IsCandidate(terrain, point))
             {
-                double detour = point < Primary.Edge
-                    ? Detour(terrain.Source, terrain[point], top)
-                    : Detour(top, terrain[point], terrain.Receiver);
-                Compete(ref point > Primary.FootBefore && point < Primary.FootAfter ? ref inside : ref outside, point, detour);
+                double difference = point < Primary.Edge
+                    ? PathDifference(terrain.Source, terrain[point], top)
+                    : PathDifference(top, terrain[point], terrain.Receiver);
+                KeepLarger(
+                    ref point > Primary.FootBefore && point < Primary.FootAfter ? ref inside : ref outside, point, difference);
             }
         }
 
-        (Secondary, SecondaryDetour) = (outside.Point > 0 ? Shape(terrain, outside.Point) : null, outside.Detour);
-        (SecondEdge, SecondEdgeDetour) = (inside.Point > 0 ? inside.Point : null, inside.Detour);
+        (Secondary, SecondaryDifference) = (outside.Point > 0 ? Shape(terrain, outside.Point) : null, outside.PathDifference);
+        (SecondEdge, SecondEdgeDifference) = (inside.Point > 0 ? inside.Point : null, inside.PathDifference);
     }
 
-    private static void Compete(ref (int Point, double Detour) best, int point, double detour) =>
-        best = detour > best.Detour + Tie ? (point, detour) : best;
+    private static void KeepLarger(ref (int Point, double PathDifference) best, int point, double difference) =>
+        best = difference > best.PathDifference + Tie ? (point, difference) : best;
 
     [MethodImpl(Compile.Inline)]
-    private static double Detour(Point from, Point over, Point to) =>
+    private static double PathDifference(Point from, Point over, Point to) =>
         Math.CopySign(from.DistanceTo(over) + over.DistanceTo(to) - from.DistanceTo(to), over.Above(from, to));
 
     [MethodImpl(Compile.Inline)]
-    private static bool IsCandidate(Terrain terrain, int point) =>
-        terrain.Baseline.Height(terrain[point]) > LeastHeight && IsConvex(terrain, point);
+    private static bool IsCandidate(PathTerrain terrain, int point) =>
+        terrain.Baseline.Height(terrain[point]) > MinHeight && IsConvex(terrain, point);
 
     [MethodImpl(Compile.Inline)]
-    private static bool IsConvex(Terrain terrain, int point) =>
-        point > 0 && point < terrain.Segments && terrain[point].Above(terrain[point - 1], terrain[point + 1]) >= LeastCorner;
+    private static bool IsConvex(PathTerrain terrain, int point) =>
+        point > 0 && point < terrain.Segments && terrain[point].Above(terrain[point - 1], terrain[point + 1]) >= MinCorner;
 
     [MethodImpl(Compile.Scalar)]
-    private static ScreenShape Shape(Terrain terrain, int edge)
+    private static ScreenShape Shape(PathTerrain terrain, int edge)
     {
         (int before, int after) = (edge - 1, edge + 1);
         while (IsConvex(terrain, before))

@@ -9,17 +9,18 @@ internal static class ScreenTransition
     /// <summary>r_scr1 (305).</summary>
     [MethodImpl(Compile.Kernel)]
     public static void Primary<T>(
-        Terrain terrain, ScreenFinder screens, in ScreenLayout layout, double speed, ref Spectrum<T> share)
+        PathTerrain terrain, ScreenFinder screens, in ScreenLayout layout, double speed, ref PerBand<T> share)
         where T : struct, ILanes<T>
     {
-        double detour = Detour(layout.Before, layout.After, layout.First.Source - layout.First.Receiver, screens.PrimaryDetour);
-        OfEdge(terrain, terrain[screens.Primary.Edge], detour, double.PositiveInfinity, speed, ref share);
+        double difference =
+            PathDifference(layout.Before, layout.After, layout.First.Source - layout.First.Receiver, screens.PrimaryDifference);
+        OfEdge(terrain, terrain[screens.Primary.Edge], difference, double.PositiveInfinity, speed, ref share);
     }
 
     /// <summary>r_scr2 (309).</summary>
     [MethodImpl(Compile.Kernel)]
     public static void Secondary<T>(
-        Terrain terrain, ScreenFinder screens, in ScreenLayout layout, double speed, ref Spectrum<T> share)
+        PathTerrain terrain, ScreenFinder screens, in ScreenLayout layout, double speed, ref PerBand<T> share)
         where T : struct, ILanes<T>
     {
         // Here the inner angle aims at the other top even where that is under the line of sight.
@@ -27,23 +28,25 @@ internal static class ScreenTransition
         (Leg before, Leg after, double angle) = layout.FirstIsPrimary
             ? (layout.Between, layout.After, layout.Last.Arriving(last, first, layout.Between.Bend) - layout.Last.Receiver)
             : (layout.Before, layout.Between, layout.First.Source - layout.First.Leaving(first, last, layout.Between.Bend));
-        double detour = Detour(before, after, angle, screens.SecondaryDetour);
-        OfEdge(terrain, layout.FirstIsPrimary ? last : first, detour, first.DistanceTo(last), speed, ref share);
+        double difference = PathDifference(before, after, angle, screens.SecondaryDifference);
+        OfEdge(terrain, layout.FirstIsPrimary ? last : first, difference, first.DistanceTo(last), speed, ref share);
     }
 
     /// <summary>r_scr12 (311)-(314).</summary>
     [MethodImpl(Compile.Kernel)]
     public static void SecondEdge<T>(
-        Terrain terrain, ScreenFinder screens, in ScreenLayout layout, double speed, ref Spectrum<T> share)
+        PathTerrain terrain, ScreenFinder screens, in ScreenLayout layout, double speed, ref PerBand<T> share)
         where T : struct, ILanes<T>
     {
         bool isAfter = layout.FirstIsPrimary;
         Point primary = terrain[screens.Primary.Edge];
         Point edge = terrain[isAfter ? layout.LastShape.Edge : layout.FirstShape.Edge];
-        double detour = isAfter
-            ? Detour(layout.Between, layout.After, layout.Last.Source - layout.Last.Receiver, screens.SecondEdgeDetour)
-            : Detour(layout.Before, layout.Between, layout.First.Source - layout.First.Receiver, screens.SecondEdgeDetour);
-        OfEdge(terrain, edge, detour, primary.DistanceTo(edge), speed, ref share);
+        double difference = isAfter
+            ? PathDifference(
+                layout.Between, layout.After, layout.Last.Source - layout.Last.Receiver, screens.SecondEdgeDifference)
+            : PathDifference(
+                layout.Before, layout.Between, layout.First.Source - layout.First.Receiver, screens.SecondEdgeDifference);
+        OfEdge(terrain, edge, difference, primary.DistanceTo(edge), speed, ref share);
 
         // How pronounced the corner is: its height over the line from the primary edge to a point far down its outer face.
         Point foot = terrain[isAfter ? screens.Primary.FootAfter : screens.Primary.FootBefore];
@@ -56,24 +59,25 @@ internal static class ScreenTransition
     }
 
     // (301), (307). Downward refraction can switch a screen off, but upward refraction never switches one on.
-    private static double Detour(in Leg before, in Leg after, double angle, double straight)
+    private static double PathDifference(in Leg before, in Leg after, double angle, double straight)
     {
         double half = Math.Cos(angle / 2);
         double saved = 4 * before.Length * after.Length * half * half;
         double length = before.Length + after.Length;
-        double detour = saved / (length + Math.Sqrt(Math.Max((length * length) - saved, 0)));
-        return Math.Min(Math.CopySign(detour, angle - Math.PI), straight);
+        double difference = saved / (length + Math.Sqrt(Math.Max((length * length) - saved, 0)));
+        return Math.Min(Math.CopySign(difference, angle - Math.PI), straight);
     }
 
     // (302), (308), with the height over the baseline of the whole profile. The spacing is the distance to the primary edge.
     [MethodImpl(Compile.Kernel)]
-    private static void OfEdge<T>(Terrain terrain, Point edge, double detour, double spacing, double speed, ref Spectrum<T> share)
+    private static void OfEdge<T>(
+        PathTerrain terrain, Point edge, double difference, double spacing, double speed, ref PerBand<T> share)
         where T : struct, ILanes<T>
     {
         for (int band = 0; band < ThirdOctaves.Count; band += T.Count)
         {
             T waves = ThirdOctaves.Hertz<T>(band) * (1 / speed);
-            T clearance = T.Max(waves * -detour, 0);
+            T clearance = T.Max(waves * -difference, 0);
             T inSight = T.IfLess(clearance, 0.133, 1 - T.Sqrt(clearance * 7.5), 0);
             share[band] = inSight * LaneMath.Ramp(waves * spacing, 0.3, 1) * OfHeight<T>(band, terrain.Baseline, edge, speed);
         }
@@ -87,7 +91,8 @@ internal static class ScreenTransition
         double height = line.Height(edge);
         double along = line.Along(edge);
         T radius =
-            FresnelZone<T>.Radius(Math.Abs(along), Math.Abs(line.Length - along), ThirdOctaves.Period<T>(band) * (speed / 2));
+            FresnelZone<T>.Radius(
+                Math.Abs(along), Math.Abs(line.Length - along), ThirdOctaves.InverseHertz<T>(band) * (speed / 2));
         return LaneMath.Ramp(ThirdOctaves.Hertz<T>(band) * (height / speed), 0.1, 0.3)
             * LaneMath.Ramp(height / radius, 0.026, 0.082);
     }

@@ -7,9 +7,9 @@ internal sealed class GroundCutter(Scene scene)
 {
     private readonly Landscape landscape = scene.Landscape;
     private readonly List<Crossing> crossings = [];
-    private readonly List<RoadStretch> stretches = [];
-    private readonly List<Spot> contours = [];
-    private readonly List<Passage> areas = [];
+    private readonly List<RoadInterval> roadIntervals = [];
+    private readonly List<LineCrossing> contours = [];
+    private readonly List<PathInterval> areas = [];
 
     /// <returns>The distance at which the path leaves the road that it starts on.</returns>
     public double Cut(SourcePoint source, ReadOnlySpan<Point2> path, Profile profile)
@@ -20,13 +20,13 @@ internal sealed class GroundCutter(Scene scene)
         points.Clear();
         points.Add(new(0, source.Position.Z, landscape.Ground, IsFixed: true));
         (int contour, double edge, double edgeSine) = (0, 0, 1);
-        for (int at = 0; at < stretches.Count; at++)
+        for (int at = 0; at < roadIntervals.Count; at++)
         {
-            RoadStretch road = stretches[at];
+            RoadInterval road = roadIntervals[at];
             contour = AddContours(points, contour, road.From);
-            Add(points, road.From, road.FromLevel, isFixed: at == 0 || !AreJoined(stretches[at - 1], road));
-            bool goesOn = at + 1 < stretches.Count && AreJoined(road, stretches[at + 1]);
-            Add(points, road.To, road.ToLevel, isFixed: !goesOn);
+            Add(points, road.From, road.FromElevation, isFixed: at == 0 || !AreJoined(roadIntervals[at - 1], road));
+            bool goesOn = at + 1 < roadIntervals.Count && AreJoined(road, roadIntervals[at + 1]);
+            Add(points, road.To, road.ToElevation, isFixed: !goesOn);
             (edge, edgeSine) = road.From - edge < Profile.Resolution ? (road.To, road.Sine) : (edge, edgeSine);
             while (contour < contours.Count && contours[contour].Distance <= road.To)
             {
@@ -50,10 +50,10 @@ internal sealed class GroundCutter(Scene scene)
         return edge;
     }
 
-    private static bool AreJoined(in RoadStretch first, in RoadStretch second) => second.From - first.To < Profile.Resolution;
+    private static bool AreJoined(in RoadInterval first, in RoadInterval second) => second.From - first.To < Profile.Resolution;
 
     // Coarse, so that rounding does not decide between two roads that start together.
-    private static long Rank(in RoadStretch road) => (long)((road.From * 1e5) + 0.5);
+    private static long Rank(in RoadInterval road) => (long)((road.From * 1e5) + 0.5);
 
     // RL 18-18 section 3: a cutting or a bank starts at the road edge, at 45° across the road.
     private static void AddShoulder(List<Vertex> points, double edge, double sine)
@@ -74,37 +74,37 @@ internal sealed class GroundCutter(Scene scene)
     // Leaves the stretches in order and without overlap, and returns the length of the path.
     private double FindRoads(Carriageway own, ReadOnlySpan<Point2> path)
     {
-        stretches.Clear();
+        roadIntervals.Clear();
         double length = 0;
         for (int corner = 1; corner < path.Length; corner++)
         {
             var leg = new Segment(path[corner - 1], path[corner]);
-            scene.Roads.Cross(leg, length, stretches);
+            scene.Roads.Cross(leg, length, roadIntervals);
             length += leg.Length;
         }
 
         // Where roads cross, the path stays on the one that it met first, and at its start on the source's own.
-        for (int at = 0; at < stretches.Count; at++)
+        for (int at = 0; at < roadIntervals.Count; at++)
         {
-            if (stretches[at] is { From: 0 } start && start.Road == own)
+            if (roadIntervals[at] is { From: 0 } start && start.Road == own)
             {
-                stretches[at] = start with { Number = start.Number + int.MinValue };
+                roadIntervals[at] = start with { Number = start.Number + int.MinValue };
             }
         }
 
-        stretches.Sort(static (a, b) => Rank(a) != Rank(b) ? Rank(a).CompareTo(Rank(b)) : a.Number.CompareTo(b.Number));
+        roadIntervals.Sort(static (a, b) => Rank(a) != Rank(b) ? Rank(a).CompareTo(Rank(b)) : a.Number.CompareTo(b.Number));
         int kept = 0;
-        for (int at = 0; at < stretches.Count; at++)
+        for (int at = 0; at < roadIntervals.Count; at++)
         {
-            RoadStretch road = stretches[at];
-            double reached = kept == 0 ? 0 : stretches[kept - 1].To;
+            RoadInterval road = roadIntervals[at];
+            double reached = kept == 0 ? 0 : roadIntervals[kept - 1].To;
             if (road.To > reached + Point2.Tolerance)
             {
-                stretches[kept++] = road with { From = Math.Max(road.From, reached) };
+                roadIntervals[kept++] = road with { From = Math.Max(road.From, reached) };
             }
         }
 
-        stretches.RemoveRange(kept, stretches.Count - kept);
+        roadIntervals.RemoveRange(kept, roadIntervals.Count - kept);
         return length;
     }
 
@@ -134,12 +134,12 @@ internal sealed class GroundCutter(Scene scene)
     private void CoverGround(ReadOnlySpan<Point2> path, Profile profile)
     {
         landscape.Areas.Cross(path, crossings, areas);
-        foreach (Passage area in areas)
+        foreach (PathInterval area in areas)
         {
             profile.Cover(area.From, area.To, landscape.AreaSurfaces[area.Owner]);
         }
 
-        foreach (RoadStretch road in stretches)
+        foreach (RoadInterval road in roadIntervals)
         {
             profile.Cover(road.From, road.To, road.Road.Ground);
         }

@@ -18,15 +18,15 @@ internal sealed class Landscape
         AreaSurfaces = ground.List("areas", ReadSurface);
 
         (Outline Top, Outline Base)[] banks = input.List("embankments", bank => ReadBank(bank, frame));
-        BankTops = new(Array.ConvertAll(banks, bank => bank.Top));
-        BankBases = new(Array.ConvertAll(banks, bank => bank.Base));
-        Banks = input.List("embankments", bank => (
+        EmbankmentTops = new(Array.ConvertAll(banks, bank => bank.Top));
+        EmbankmentBases = new(Array.ConvertAll(banks, bank => bank.Base));
+        Embankments = input.List("embankments", bank => (
             bank["z_top"].Elevation(),
             bank.Optional("flow_resistivity") is { } own ? GroundSurface.Of(own.FlowResistivity()) : Ground));
 
-        JsonField? forest = input.Optional("forest")?.Only(["outlines", .. RoadFields.OfTrees]);
-        Forest = forest is null ? null : RoadFields.Trees(forest);
-        Woods = new(forest is null ? [] : Array.ConvertAll(forest["outlines"].Items(), frame.ReadOutline));
+        JsonField? forest = input.Optional("forest")?.Only(["outlines", .. RoadFields.ForestFields]);
+        Forest = forest is null ? null : RoadFields.ReadForest(forest);
+        ForestOutlines = new(forest is null ? [] : Array.ConvertAll(forest["outlines"].Items(), frame.ReadOutline));
     }
 
     /// <summary>Wherever nothing else is.</summary>
@@ -40,15 +40,15 @@ internal sealed class Landscape
 
     public GroundSurface[] AreaSurfaces { get; }
 
-    public OutlineSet BankTops { get; }
+    public OutlineSet EmbankmentTops { get; }
 
-    public OutlineSet BankBases { get; }
+    public OutlineSet EmbankmentBases { get; }
 
-    public (double Top, GroundSurface Surface)[] Banks { get; }
+    public (double Top, GroundSurface Surface)[] Embankments { get; }
 
     public Forest? Forest { get; }
 
-    public OutlineSet Woods { get; }
+    public OutlineSet ForestOutlines { get; }
 
     private static GroundSurface ReadSurface(JsonField owner) =>
         GroundSurface.Of(owner["flow_resistivity"].FlowResistivity(), owner.Optional("roughness").Roughness());

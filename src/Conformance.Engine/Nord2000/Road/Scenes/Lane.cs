@@ -32,7 +32,7 @@ internal sealed class Lane
             .. lane["traffic"].Items(1, 100)
                 .Select(flow => (
                     Vehicle: new Vehicle(flow.Only([.. Vehicle.Fields, "vehicles"]), surface),
-                    PerDay: flow["vehicles"].Number(0, RoadFields.MostVehicles)))
+                    PerDay: flow["vehicles"].Number(0, RoadFields.MaxVehicles)))
                 .Where(flow => flow.PerDay > 0),
         ];
         Sources = [.. Traffic.SelectMany(flow => flow.Vehicle.Sources).Distinct()];
@@ -46,10 +46,10 @@ internal sealed class Lane
     public SubSource[] Sources { get; }
 
     /// <summary>At least the number of its source points.</summary>
-    public double MostPoints => Traffic.Length == 0 ? 0 : (Math.Min(2 * Road.Reach, line.Length) / Road.Spacing) + 2;
+    public double MaxPointCount => Traffic.Length == 0 ? 0 : (Math.Min(2 * Road.Reach, line.Length) / Road.Spacing) + 2;
 
     /// <summary>The point nearest to the receiver, and then the two at each further step, whose paths are often alike.</summary>
-    public IEnumerable<SourcePoint[]> Steps(Point2 receiver)
+    public IEnumerable<SourcePoint[]> SourceGroups(Point2 receiver)
     {
         double nearest = line.ChainageNearest(receiver);
         double reach = Math.Min(Road.Reach, Math.Max(nearest, line.Length - nearest) + Road.Spacing) + Point2.Tolerance;

@@ -3,7 +3,7 @@ using Conformance.Engine.Geometry;
 namespace Conformance.Engine.Nord2000.Road;
 
 /// <summary>Where a path crosses a line, in metres from its source, and the line's elevation there.</summary>
-internal readonly record struct Spot(double Distance, double Elevation);
+internal readonly record struct LineCrossing(double Distance, double Elevation);
 
 /// <summary>Lines with heights, such as contours or the tops of screens, in a spatial index. Immutable and thread-safe.</summary>
 internal sealed class LineSet
@@ -18,13 +18,13 @@ internal sealed class LineSet
     }
 
     /// <summary>
-    /// Replaces the content of <paramref name="spots"/> by a path's crossings, in order. A joint may be there twice.
+    /// Replaces the content of <paramref name="found"/> by a path's crossings, in order. A joint may be there twice.
     /// </summary>
     /// <param name="margin">Crossings within this distance of either end of a leg do not count.</param>
     /// <param name="scratch">A list to work in.</param>
-    public void Cross(ReadOnlySpan<Point2> path, double margin, List<Crossing> scratch, List<Spot> spots)
+    public void Cross(ReadOnlySpan<Point2> path, double margin, List<Crossing> scratch, List<LineCrossing> found)
     {
-        spots.Clear();
+        found.Clear();
         double offset = 0;
         for (int corner = 1; corner < path.Length && pieces.Length > 0; corner++)
         {
@@ -36,7 +36,7 @@ internal sealed class LineSet
                 if (crossing.Distance >= margin && crossing.Distance <= length - margin)
                 {
                     (Point3 start, Point3 end) = pieces[crossing.Segment];
-                    spots.Add(new(offset + crossing.Distance, start.Z + ((end.Z - start.Z) * crossing.Fraction)));
+                    found.Add(new(offset + crossing.Distance, start.Z + ((end.Z - start.Z) * crossing.Fraction)));
                 }
             }
 

@@ -6,12 +6,12 @@ namespace Conformance.Engine.Nord2000.Road;
 /// <summary>
 /// A part of a path, in metres from its source, that lies inside the outline with the number <paramref name="Owner"/>.
 /// </summary>
-internal readonly record struct Passage(int Owner, double From, double To);
+internal readonly record struct PathInterval(int Owner, double From, double To);
 
 /// <summary>Outlines in a spatial index, to find the parts of a path inside each. Immutable and thread-safe.</summary>
 internal sealed class OutlineSet
 {
-    private const double Hair = 10 * Point2.Tolerance;
+    private const double SideStep = 10 * Point2.Tolerance;
 
     private readonly Outline[] outlines;
     private readonly int[] owners;
@@ -40,12 +40,12 @@ internal sealed class OutlineSet
     }
 
     /// <summary>
-    /// Replaces the content of <paramref name="passages"/> by those of a path: leg by leg, and in a leg by owner.
+    /// Replaces the content of <paramref name="intervals"/> by those of a path: leg by leg, and in a leg by owner.
     /// </summary>
     /// <param name="scratch">A list to work in.</param>
-    public void Cross(ReadOnlySpan<Point2> path, List<Crossing> scratch, List<Passage> passages)
+    public void Cross(ReadOnlySpan<Point2> path, List<Crossing> scratch, List<PathInterval> intervals)
     {
-        passages.Clear();
+        intervals.Clear();
         double offset = 0;
         for (int corner = 1; corner < path.Length && outlines.Length > 0; corner++)
         {
@@ -69,9 +69,9 @@ internal sealed class OutlineSet
             {
                 (int owner, double from) = (scratch[at].Segment, scratch[at].Distance);
                 double to = at + 1 < scratch.Count && scratch[at + 1].Segment == owner ? scratch[at + 1].Distance : length;
-                if (to > from && Holds(outlines[owner], leg, (from + to) / (2 * length), to - from))
+                if (to > from && Covers(outlines[owner], leg, (from + to) / (2 * length), to - from))
                 {
-                    passages.Add(new(owner, offset + from, offset + to));
+                    intervals.Add(new(owner, offset + from, offset + to));
                 }
             }
 
@@ -80,9 +80,9 @@ internal sealed class OutlineSet
     }
 
     // A path along an edge is taken to run a hair to its left, or it would slip between two houses with a common wall.
-    private static bool Holds(Outline outline, Segment leg, double middle, double length) => outline.Locate(leg.At(middle)) switch
+    private static bool Covers(Outline outline, Segment leg, double middle, double width) => outline.Locate(leg.At(middle)) switch
     {
-        Location.Boundary => length > Profile.FaceWidth && outline.Contains(leg.At(middle) + (leg.Direction.Left * Hair)),
+        Location.Boundary => width > Profile.FaceWidth && outline.Contains(leg.At(middle) + (leg.Direction.Left * SideStep)),
         var location => location == Location.Interior,
     };
 }

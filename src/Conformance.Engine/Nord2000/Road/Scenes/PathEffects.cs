@@ -9,27 +9,27 @@ namespace Conformance.Engine.Nord2000.Road;
 /// </remarks>
 internal sealed class PathEffects(Scene scene, PathModel model)
 {
-    private const int MostRemembered = 32;
+    private const int MaxCached = 32;
 
     private readonly List<Entry> entries = [new()];
     private readonly List<double> distances = [];
     private readonly List<double> elevations = [];
     private readonly List<GroundSurface> surfaces = [];
-    private int remembered;
+    private int cached;
 
     /// <summary>Where to cut the next profile.</summary>
-    public Profile Next => entries[remembered].Profile;
+    public Profile Next => entries[cached].Profile;
 
     /// <summary>Starts a step, whose result must not depend on what the thread did before.</summary>
-    public void Forget() => remembered = 0;
+    public void ClearCache() => cached = 0;
 
     /// <summary>
     /// Spreading, air and terrain over <see cref="Next"/> as factors on energy: a spectrum for each sub-source.
     /// </summary>
     public Span<double> Calculate(SubSource[] sources, in Weather weather)
     {
-        Entry entry = entries[remembered];
-        for (int at = 0; at < remembered; at++)
+        Entry entry = entries[cached];
+        for (int at = 0; at < cached; at++)
         {
             if (Math.Abs(entries[at].Wind - weather.A) < 1e-12 && entries[at].Profile.IsSameAs(entry.Profile))
             {
@@ -47,7 +47,7 @@ internal sealed class PathEffects(Scene scene, PathModel model)
             BandMath.Add(source.In(entry.Energy), Transfer.Spreading(distance), effect);
         }
 
-        if (remembered < MostRemembered && ++remembered == entries.Count)
+        if (cached < MaxCached && ++cached == entries.Count)
         {
             entries.Add(new());
         }
@@ -79,7 +79,7 @@ internal sealed class PathEffects(Scene scene, PathModel model)
     {
         public Profile Profile { get; } = new();
 
-        public double[] Energy { get; } = new double[SubSources.Spectra];
+        public double[] Energy { get; } = new double[SubSources.BufferLength];
 
         public double Wind { get; set; }
     }

@@ -18,7 +18,7 @@ internal sealed class Profile
     /// <summary>The width of a vertical face, as in the straight-road cases.</summary>
     public const double FaceWidth = 0.01;
 
-    private const double Same = 1e-8;
+    private const double SameDistance = 1e-8;
 
     public List<Vertex> Points { get; } = [];
 
@@ -46,12 +46,12 @@ internal sealed class Profile
 
     /// <summary>Stands an obstacle on the profile: two feet, and a level top that may be a single point.</summary>
     /// <returns>False if it is nowhere above the ground.</returns>
-    public bool Raise(double firstFoot, double from, double to, double lastFoot, double top, GroundSurface surface)
+    public bool AddObstacle(double firstFoot, double from, double to, double lastFoot, double top, GroundSurface surface)
     {
         // The ends stay where they are, so an obstacle that reaches one gives way.
         from = Math.Max(from, FaceWidth);
         to = Math.Min(to, Length - FaceWidth);
-        if (to < from || Math.Min(ElevationAt(from), ElevationAt(to)) >= top - Same)
+        if (to < from || Math.Min(ElevationAt(from), ElevationAt(to)) >= top - SameDistance)
         {
             return false;
         }
@@ -77,7 +77,8 @@ internal sealed class Profile
     /// </summary>
     public bool IsSameAs(Profile other)
     {
-        if (Math.Abs(Length - other.Length) > Same || Points.Count != other.Points.Count || Belts.Count + other.Belts.Count > 0)
+        if (Math.Abs(Length - other.Length) > SameDistance || Points.Count != other.Points.Count
+            || Belts.Count + other.Belts.Count > 0)
         {
             return false;
         }
@@ -85,7 +86,7 @@ internal sealed class Profile
         for (int at = 0; at < Points.Count; at++)
         {
             (Vertex a, Vertex b) = (Points[at], other.Points[at]);
-            if (Math.Abs(a.S - b.S) > Same || Math.Abs(a.Z - b.Z) > Same || !a.Surface.IsSameAs(b.Surface))
+            if (Math.Abs(a.S - b.S) > SameDistance || Math.Abs(a.Z - b.Z) > SameDistance || !a.Surface.IsSameAs(b.Surface))
             {
                 return false;
             }

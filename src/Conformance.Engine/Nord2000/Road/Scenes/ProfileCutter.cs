@@ -14,9 +14,9 @@ internal sealed class ProfileCutter(Scene scene)
     private readonly Landscape landscape = scene.Landscape;
     private readonly GroundCutter ground = new(scene);
     private readonly List<Crossing> crossings = [];
-    private readonly List<Passage> passages = [];
-    private readonly List<Passage> bases = [];
-    private readonly List<Spot> screens = [];
+    private readonly List<PathInterval> intervals = [];
+    private readonly List<PathInterval> bases = [];
+    private readonly List<LineCrossing> screens = [];
     private readonly List<(double Top, double From, double To)> obstacles = [];
 
     /// <param name="path">The source, the reflection points and the receiver.</param>
@@ -25,22 +25,22 @@ internal sealed class ProfileCutter(Scene scene)
     {
         double roadEdge = ground.Cut(source, path, profile);
         FindForest(path, profile.Belts);
-        return RaiseBanks(path, roadEdge, profile) | RaiseObstacles(path, profile);
+        return AddEmbankments(path, roadEdge, profile) | AddObstacles(path, profile);
     }
 
-    private bool RaiseBanks(ReadOnlySpan<Point2> path, double roadEdge, Profile profile)
+    private bool AddEmbankments(ReadOnlySpan<Point2> path, double roadEdge, Profile profile)
     {
         bool any = false;
-        landscape.BankTops.Cross(path, crossings, passages);
-        if (passages.Count > 0)
+        landscape.EmbankmentTops.Cross(path, crossings, intervals);
+        if (intervals.Count > 0)
         {
-            landscape.BankBases.Cross(path, crossings, bases);
+            landscape.EmbankmentBases.Cross(path, crossings, bases);
         }
 
-        foreach (Passage top in passages)
+        foreach (PathInterval top in intervals)
         {
             (double firstFoot, double lastFoot) = (top.From, top.To);
-            foreach (Passage foot in bases)
+            foreach (PathInterval foot in bases)
             {
                 if (foot.Owner == top.Owner && foot.From < top.To && foot.To > top.From)
                 {
@@ -50,29 +50,30 @@ internal sealed class ProfileCutter(Scene scene)
 
             // A bank neither buries the road that the source is on, nor lowers a top that the path has already crossed.
             firstFoot = Math.Max(firstFoot, roadEdge);
-            foreach (Passage earlier in passages)
+            foreach (PathInterval earlier in intervals)
             {
                 firstFoot = earlier.Owner == top.Owner && earlier.To <= top.From ? Math.Max(firstFoot, earlier.To) : firstFoot;
             }
 
-            (double level, GroundSurface surface) = landscape.Banks[top.Owner];
-            any |= profile.Raise(firstFoot, Math.Max(top.From, firstFoot + Profile.FaceWidth), top.To, lastFoot, level, surface);
+            (double elevation, GroundSurface surface) = landscape.Embankments[top.Owner];
+            any |= profile.AddObstacle(
+                firstFoot, Math.Max(top.From, firstFoot + Profile.FaceWidth), top.To, lastFoot, elevation, surface);
         }
 
         return any;
     }
 
-    private bool RaiseObstacles(ReadOnlySpan<Point2> path, Profile profile)
+    private bool AddObstacles(ReadOnlySpan<Point2> path, Profile profile)
     {
         obstacles.Clear();
         scene.Screens.Cross(path, Profile.FaceWidth, crossings, screens);
-        foreach (Spot screen in screens)
+        foreach (LineCrossing screen in screens)
         {
             obstacles.Add((screen.Elevation, screen.Distance, screen.Distance));
         }
 
-        scene.Buildings.Cross(path, crossings, passages);
-        foreach (Passage building in passages)
+        scene.Buildings.Cross(path, crossings, intervals);
+        foreach (PathInterval building in intervals)
         {
             obstacles.Add((scene.Roofs[building.Owner], building.From, building.To));
         }
@@ -82,7 +83,7 @@ internal sealed class ProfileCutter(Scene scene)
         bool any = false;
         foreach ((double top, double from, double to) in obstacles)
         {
-            any |= profile.Raise(from, from, to, to, top, Hard);
+            any |= profile.AddObstacle(from, from, to, to, top, Hard);
         }
 
         return any;
@@ -91,17 +92,17 @@ internal sealed class ProfileCutter(Scene scene)
     private void FindForest(ReadOnlySpan<Point2> path, List<(double Start, double End)> belts)
     {
         belts.Clear();
-        landscape.Woods.Cross(path, crossings, passages);
-        passages.Sort(static (a, b) => a.From.CompareTo(b.From));
-        foreach (Passage wood in passages)
+        landscape.ForestOutlines.Cross(path, crossings, intervals);
+        intervals.Sort(static (a, b) => a.From.CompareTo(b.From));
+        foreach (PathInterval forest in intervals)
         {
-            if (belts.Count > 0 && wood.From <= belts[^1].End + Profile.Resolution)
+            if (belts.Count > 0 && forest.From <= belts[^1].End + Profile.Resolution)
             {
-                belts[^1] = (belts[^1].Start, Math.Max(belts[^1].End, wood.To));
+                belts[^1] = (belts[^1].Start, Math.Max(belts[^1].End, forest.To));
             }
             else
             {
-                belts.Add((wood.From, wood.To));
+                belts.Add((forest.From, forest.To));
             }
         }
     }

@@ -7,15 +7,15 @@ namespace Conformance.Engine.Nord2000.Road;
 /// <summary>Reduces a profile to the few segments that the propagation model is meant for (AV 1106/07).</summary>
 internal static class ProfileSimplifier
 {
-    private const int FewPoints = 12;
-    private const int LeastFreePoints = 4;
-    private const double Straight = 1e-7;
+    private const int MaxPlainPoints = 12;
+    private const int MinFreePoints = 4;
+    private const double StraightTolerance = 1e-7;
 
     /// <summary>Keeps the fixed points and every change of ground, and then the points that matter most to the shape.</summary>
     public static void Simplify(Profile profile, bool hasObstacle)
     {
         CollectionsMarshal.SetCount(profile.Points, DropJoints(CollectionsMarshal.AsSpan(profile.Points)));
-        if (profile.Points.Count <= FewPoints)
+        if (profile.Points.Count <= MaxPlainPoints)
         {
             return;
         }
@@ -29,8 +29,8 @@ internal static class ProfileSimplifier
         }
 
         double tolerance = Math.Clamp(0.002 * profile.Length, 0.1, 1);
-        int most = Math.Max(hasObstacle ? 20 : 10, segments + LeastFreePoints);
-        for (; segments < most && Farthest(points, tolerance) is > 0 and var next; segments++)
+        int max = Math.Max(hasObstacle ? 20 : 10, segments + MinFreePoints);
+        for (; segments < max && Farthest(points, tolerance) is > 0 and var next; segments++)
         {
             points[next].IsFixed = true;
         }
@@ -41,7 +41,7 @@ internal static class ProfileSimplifier
     // The free point farthest from the line through the fixed ones, or 0 if none is beyond the tolerance.
     private static int Farthest(ReadOnlySpan<Vertex> points, double tolerance)
     {
-        (int farthest, double greatest) = (0, tolerance);
+        (int farthest, double maxDistance) = (0, tolerance);
         for (int start = 0, end = 1; end < points.Length; end++)
         {
             if (!points[end].IsFixed)
@@ -52,9 +52,9 @@ internal static class ProfileSimplifier
             for (int at = start + 1; at < end; at++)
             {
                 double distance = Deviation(points[start], points[at], points[end]);
-                if (distance > greatest + Straight)
+                if (distance > maxDistance + StraightTolerance)
                 {
-                    (farthest, greatest) = (at, distance);
+                    (farthest, maxDistance) = (at, distance);
                 }
             }
 
@@ -74,7 +74,7 @@ internal static class ProfileSimplifier
             bool continues = count > 1
                 && !points[count - 1].IsTerrain
                 && points[count - 2].Surface.IsSameAs(points[count - 1].Surface)
-                && Deviation(points[count - 2], points[count - 1], point) < Straight;
+                && Deviation(points[count - 2], points[count - 1], point) < StraightTolerance;
             points[continues ? count - 1 : count++] = point;
         }
 

@@ -6,10 +6,10 @@ namespace Conformance.Engine.Nord2000.Road;
 /// <summary>Finds the reflected paths of a scene from the receiver's mirror images. Immutable and thread-safe.</summary>
 internal sealed class Reflections
 {
-    public const int HighestOrder = 2;
+    public const int MaxOrder = 2;
 
-    private const double MostPaths = 1e6;
-    private const double MostTrials = 4e9;
+    private const double MaxPaths = 1e6;
+    private const double MaxTrials = 4e9;
     private const int Samples = 32;
 
     private readonly Scene scene;
@@ -18,14 +18,14 @@ internal sealed class Reflections
     public Reflections(Scene scene, CancellationToken cancellation)
     {
         this.scene = scene;
-        int order = scene.Input.Optional("reflection_order")?.Integer(0, HighestOrder) ?? (scene.Rules.IsCity ? 2 : 1);
-        double longest = scene.Input.NumberOr("longest_reflected_path", double.PositiveInfinity, 1, 1e6);
+        int order = scene.Input.Optional("reflection_order")?.Integer(0, MaxOrder) ?? (scene.Rules.IsCity ? 2 : 1);
+        double maxLength = scene.Input.NumberOr("longest_reflected_path", double.PositiveInfinity, 1, 1e6);
         Reflectors = order == 0 ? [] : Reflector.Merge(scene.Faces);
         Mirror[] mirrors = Array.ConvertAll(Reflectors, reflector => reflector.Mirror);
-        Point2[] sources = [.. scene.Steps.SelectMany(step => step).Select(point => point.Position.Plan)];
+        Point2[] sources = [.. scene.SourceGroups.SelectMany(sources => sources).Select(point => point.Position.Plan)];
         try
         {
-            images = new(new MirrorIndex(mirrors), scene.Receiver.Plan, Box.Around(sources), order, longest, cancellation);
+            images = new(new MirrorIndex(mirrors), scene.Receiver.Plan, Box.Around(sources), order, maxLength, cancellation);
         }
         catch (InputException)
         {
@@ -33,7 +33,7 @@ internal sealed class Reflections
         }
 
         double trials = (double)images.Count * sources.Length;
-        if (trials > MostTrials || (trials > MostPaths && EstimatePaths(sources) > MostPaths))
+        if (trials > MaxTrials || (trials > MaxPaths && EstimatePaths(sources) > MaxPaths))
         {
             throw TooMany();
         }
@@ -45,7 +45,7 @@ internal sealed class Reflections
     public ImageTree.Routes NewSearch() => new(images);
 
     /// <summary>Whether a route belongs in the free-field level of a receiver on a facade (RL 18-18 section 4).</summary>
-    public bool Counts(Point2 source, ReadOnlySpan<int> mirrors, ReadOnlySpan<Point2> points)
+    public bool IsIncluded(Point2 source, ReadOnlySpan<int> mirrors, ReadOnlySpan<Point2> points)
     {
         if (mirrors.Length == 2 && mirrors[0] > mirrors[1] && points[0].DistanceTo(points[1]) <= Point2.Tolerance)
         {

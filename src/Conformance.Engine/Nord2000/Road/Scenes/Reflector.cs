@@ -22,7 +22,7 @@ internal sealed record Face(Segment Line, double StartTop, double EndTop, double
 /// <param name="Before">The length of the path up to it.</param>
 /// <param name="After">The length from it on.</param>
 /// <param name="Ground">The elevation of the wall's foot.</param>
-internal readonly record struct Bounce(
+internal readonly record struct WallHit(
     Reflector Reflector, Point2 Point, Point2 Heading, double Before, double After, double Ground);
 
 /// <summary>Faces that touch in one plane, as the fronts of terraced houses do. Immutable.</summary>
@@ -63,7 +63,8 @@ internal sealed class Reflector
 
     public Segment Line { get; }
 
-    public Mirror Mirror => new(new(Line.Start - (direction * Overshoot), Line.End + (direction * Overshoot)), Faces.Left);
+    public Mirror Mirror =>
+        new(new(Line.Start - (direction * Overshoot), Line.End + (direction * Overshoot)), ReflectingSide.Left);
 
     public static Reflector[] Merge(Face[] faces)
     {
@@ -114,11 +115,11 @@ internal sealed class Reflector
     /// <summary>
     /// Multiplies by the reflection's efficiency (296). The panels' shares of the Fresnel zone add as amplitudes.
     /// </summary>
-    public void Apply(PathModel model, in Bounce bounce, in Weather weather, double source, double receiver, Span<double> energy)
+    public void Apply(PathModel model, in WallHit hit, in Weather weather, double source, double receiver, Span<double> energy)
     {
         if (panels.Length == 1)
         {
-            model.ApplyWall(Wall(panels[0], bounce), weather, source, receiver, energy);
+            model.ApplyWall(Wall(panels[0], hit), weather, source, receiver, energy);
             return;
         }
 
@@ -128,7 +129,7 @@ internal sealed class Reflector
         foreach (Panel panel in panels)
         {
             energy.CopyTo(part);
-            model.ApplyWall(Wall(panel, bounce), weather, source, receiver, part);
+            model.ApplyWall(Wall(panel, hit), weather, source, receiver, part);
             for (int band = 0; band < BandMath.Count; band++)
             {
                 amplitude[band] += Math.Sqrt(part[band]);
@@ -159,15 +160,15 @@ internal sealed class Reflector
         }
     }
 
-    private WallReflection Wall(Panel panel, in Bounce bounce)
+    private WallReflection Wall(Panel panel, in WallHit hit)
     {
-        double at = direction.Dot(bounce.Point - Line.Start);
-        double cosine = direction.Dot(bounce.Heading);
+        double at = direction.Dot(hit.Point - Line.Start);
+        double cosine = direction.Dot(hit.Heading);
         Face face = panel.Face;
-        double top = double.Lerp(face.StartTop, face.EndTop, Math.Clamp(face.Line.FractionOf(bounce.Point), 0, 1));
-        top = Math.Max(top, bounce.Ground);
+        double top = double.Lerp(face.StartTop, face.EndTop, Math.Clamp(face.Line.FractionOf(hit.Point), 0, 1));
+        top = Math.Max(top, hit.Ground);
         (double forward, double backward) = cosine >= 0 ? (panel.To - at, at - panel.From) : (at - panel.From, panel.To - at);
-        return new(bounce.Before, bounce.After, Math.Abs(cosine), forward, backward, bounce.Ground, top, face.Reflectance);
+        return new(hit.Before, hit.After, Math.Abs(cosine), forward, backward, hit.Ground, top, face.Reflectance);
     }
 
     // The part of the reflector, in metres from its start, that one face fills.

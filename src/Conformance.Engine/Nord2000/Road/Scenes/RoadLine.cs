@@ -7,7 +7,7 @@ namespace Conformance.Engine.Nord2000.Road;
 internal sealed class RoadLine
 {
     // Beyond this turn, the corner of a parallel line runs off towards infinity.
-    private const double SharpestTurnCosine = -0.9;
+    private const double MinTurnCosine = -0.9;
 
     private readonly Point3[] points;
     private readonly double[] chainages;
@@ -37,7 +37,7 @@ internal sealed class RoadLine
                 throw field.Error($"is steeper than 50 % after {frame.Describe(line.points[at].Plan)}.");
             }
 
-            if (at > 0 && line.Plan(at - 1).Direction.Dot(line.Plan(at).Direction) < SharpestTurnCosine)
+            if (at > 0 && line.Plan(at - 1).Direction.Dot(line.Plan(at).Direction) < MinTurnCosine)
             {
                 throw field.Error(
                     $"turns back on itself at {frame.Describe(line.points[at].Plan)}. Round the corner with more points.");
@@ -56,7 +56,7 @@ internal sealed class RoadLine
     public Segment Plan(int segment) => new(points[segment].Plan, points[segment + 1].Plan);
 
     /// <summary>The level of the road abreast of a point, within one segment.</summary>
-    public double Level(int segment, Point2 point) =>
+    public double ElevationAt(int segment, Point2 point) =>
         points[segment].Z + ((points[segment + 1].Z - points[segment].Z) * Math.Clamp(Plan(segment).FractionOf(point), 0, 1));
 
     /// <summary>The step from a point of the line to the corner of the parallel line one metre to its left.</summary>
@@ -87,13 +87,13 @@ internal sealed class RoadLine
     /// <summary>Of equally near points the first counts, whatever the rounding.</summary>
     public double ChainageNearest(Point2 point)
     {
-        (double least, double chainage) = (double.PositiveInfinity, 0);
+        (double min, double chainage) = (double.PositiveInfinity, 0);
         for (int at = 0; at < Segments; at++)
         {
             Point2 foot = Plan(at).NearestTo(point);
-            if (foot.DistanceTo(point) < least - (Point2.Tolerance / 100))
+            if (foot.DistanceTo(point) < min - (Point2.Tolerance / 100))
             {
-                (least, chainage) = (foot.DistanceTo(point), chainages[at] + foot.DistanceTo(points[at].Plan));
+                (min, chainage) = (foot.DistanceTo(point), chainages[at] + foot.DistanceTo(points[at].Plan));
             }
         }
 

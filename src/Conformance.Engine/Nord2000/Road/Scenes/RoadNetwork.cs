@@ -7,8 +7,8 @@ namespace Conformance.Engine.Nord2000.Road;
 /// <summary>A part of a path that runs over one segment of a road.</summary>
 /// <param name="Sine">Of the angle in plan between the path and the road.</param>
 /// <param name="Number">The segment's place among those of all roads.</param>
-internal readonly record struct RoadStretch(
-    double From, double To, double FromLevel, double ToLevel, double Sine, Carriageway Road, int Number);
+internal readonly record struct RoadInterval(
+    double From, double To, double FromElevation, double ToElevation, double Sine, Carriageway Road, int Number);
 
 /// <summary>The surfaces of all roads in a spatial index. Immutable and thread-safe.</summary>
 internal sealed class RoadNetwork
@@ -24,7 +24,7 @@ internal sealed class RoadNetwork
     }
 
     /// <summary>Adds the stretches of a leg, which starts <paramref name="offset"/> metres along its path, in no order.</summary>
-    public void Cross(Segment leg, double offset, List<RoadStretch> stretches)
+    public void Cross(Segment leg, double offset, List<RoadInterval> roadIntervals)
     {
         double length = leg.Length;
         Point2 direction = leg.Direction;
@@ -34,11 +34,11 @@ internal sealed class RoadNetwork
             (double from, double to) = slab.Clip(leg.Start, direction, length);
             if (to - from > Point2.Tolerance)
             {
-                stretches.Add(new(
+                roadIntervals.Add(new(
                     offset + from,
                     offset + to,
-                    slab.Road.CentreLine.Level(slab.Segment, leg.Start + (direction * from)),
-                    slab.Road.CentreLine.Level(slab.Segment, leg.Start + (direction * to)),
+                    slab.Road.CentreLine.ElevationAt(slab.Segment, leg.Start + (direction * from)),
+                    slab.Road.CentreLine.ElevationAt(slab.Segment, leg.Start + (direction * to)),
                     Math.Abs(direction.Cross(slab.Direction)),
                     slab.Road,
                     at));
@@ -53,13 +53,13 @@ internal sealed class RoadNetwork
     {
         for (double radius = 50; ; radius *= 4)
         {
-            (double least, int nearest) = (radius, -1);
+            (double min, int nearest) = (radius, -1);
             foreach (int at in tree.Find(Box.Around(point, radius + 1)))
             {
                 double distance = slabs[at].Road.CentreLine.Plan(slabs[at].Segment).DistanceTo(point);
-                if (distance < least - Point2.Tolerance || (distance <= least + Point2.Tolerance && at < nearest))
+                if (distance < min - Point2.Tolerance || (distance <= min + Point2.Tolerance && at < nearest))
                 {
-                    (least, nearest) = (distance, at);
+                    (min, nearest) = (distance, at);
                 }
             }
 

@@ -21,8 +21,8 @@ internal sealed class Scene
     /// <summary>A receiver this near to a wall is on it.</summary>
     public const double FacadeDistance = 0.05;
 
-    private const int MostSourcePoints = 200_000;
-    private const double NearestSource = 0.1;
+    private const int MaxSourcePoints = 200_000;
+    private const double MinSourceDistance = 0.1;
 
     public Scene(JsonField input, SceneRules rules, CancellationToken cancellation)
     {
@@ -37,7 +37,7 @@ internal sealed class Scene
         JsonField weather = input["weather"].Only([.. Atmosphere.Fields, "wind_from"]);
         Atmosphere = new(weather);
         double windFrom = (Atmosphere.HasWind ? weather["wind_from"] : weather.Optional("wind_from"))?.Number(-360, 360) ?? 0;
-        Downwind = new(-double.SinPi(windFrom / 180), -double.CosPi(windFrom / 180));
+        WindDirection = new(-double.SinPi(windFrom / 180), -double.CosPi(windFrom / 180));
 
         Outline[] outlines =
             input.List("buildings", each => frame.ReadOutline(each.Only("name", "outline", "z_roof", "reflection")["outline"]));
@@ -47,14 +47,14 @@ internal sealed class Scene
         Landscape = new(input, frame);
         cancellation.ThrowIfCancellationRequested();
 
-        Point2 position = OutOfDoors(outlines, receiver);
+        Point2 position = MoveOutOfBuilding(outlines, receiver);
         Carriageway[] roads = Array.ConvertAll(
             input["roads"].Items(1, 10_000), road => new Carriageway(road, input.Optional("region"), frame, position));
         Roads = new(roads);
         Receiver = new(position, receiver.Optional("z_ground")?.Elevation() ?? (Landscape.HasContours
             ? throw receiver.Error("needs z_ground, the level of the ground under it, since the ground has contours.")
             : roads.MinBy(road => road.Distance)!.Nearest.Z));
-        Steps = PlaceSources(roads);
+        SourceGroups = PlaceSources(roads);
         cancellation.ThrowIfCancellationRequested();
 
         double[] buildingReflections = input.List("buildings", Reflection);
@@ -82,12 +82,12 @@ internal sealed class Scene
     public Atmosphere Atmosphere { get; }
 
     /// <summary>The unit vector in which a positive wind blows.</summary>
-    public Point2 Downwind { get; }
+    public Point2 WindDirection { get; }
 
     public RoadNetwork Roads { get; }
 
     /// <summary>All source points, in groups of one or two.</summary>
-    public SourcePoint[][] Steps { get; }
+    public SourcePoint[][] SourceGroups { get; }
 
     public Landscape Landscape { get; }
 
@@ -103,12 +103,12 @@ internal sealed class Scene
     /// <summary>The walls that the receiver is on, with the outside to their left: two at a corner.</summary>
     public Segment[] OwnFacades { get; }
 
-    private static double Coordinate(JsonField field) => field.Number(-LocalFrame.MostCoordinate, LocalFrame.MostCoordinate);
+    private static double Coordinate(JsonField field) => field.Number(-LocalFrame.MaxCoordinate, LocalFrame.MaxCoordinate);
 
     private static double Reflection(JsonField owner) => owner.NumberOr("reflection", 1, 0, 1);
 
     // Rounded coordinates can put a receiver just behind its facade.
-    private static Point2 OutOfDoors(Outline[] buildings, JsonField receiver)
+    private static Point2 MoveOutOfBuilding(Outline[] buildings, JsonField receiver)
     {
         Point2 position = default;
         if (Array.Find(buildings, building => building.Contains(default)) is { } own
@@ -128,25 +128,25 @@ internal sealed class Scene
     private SourcePoint[][] PlaceSources(Carriageway[] roads)
     {
         Lane[] lanes = [.. roads.SelectMany(road => road.Lanes)];
-        if (lanes.Sum(lane => lane.MostPoints) > MostSourcePoints)
+        if (lanes.Sum(lane => lane.MaxPointCount) > MaxSourcePoints)
         {
-            throw lanes.MaxBy(lane => lane.MostPoints)!.Road.Field.Error(
-                $"gives the scene more than {MostSourcePoints} source points. Raise source_spacing or lower source_range.");
+            throw lanes.MaxBy(lane => lane.MaxPointCount)!.Road.Field.Error(
+                $"gives the scene more than {MaxSourcePoints} source points. Raise source_spacing or lower source_range.");
         }
 
-        SourcePoint[][] steps = [.. lanes.SelectMany(lane => lane.Steps(Receiver.Plan))
-            .Select(step => Array.FindAll(step, Counts))
-            .Where(step => step.Length > 0)];
-        return steps.Length > 0
-            ? steps
+        SourcePoint[][] groups = [.. lanes.SelectMany(lane => lane.SourceGroups(Receiver.Plan))
+            .Select(sources => Array.FindAll(sources, IsIncluded))
+            .Where(sources => sources.Length > 0)];
+        return groups.Length > 0
+            ? groups
             : throw Input["roads"].Error("no source point with any vehicles is in range and outside the buildings.");
     }
 
     // A road under a building is taken to be covered.
-    private bool Counts(SourcePoint point)
+    private bool IsIncluded(SourcePoint point)
     {
         double distance = point.Position.Plan.DistanceTo(Receiver.Plan);
-        return distance < NearestSource
+        return distance < MinSourceDistance
             ? throw point.Lane.Road.Field.Error("has a source point less than 0.1 m from the receiver in plan.")
             : (!Rules.IsCity || distance < point.Lane.Road.Reach - Point2.Tolerance)
                 && !Buildings.Covers(point.Position.Plan);

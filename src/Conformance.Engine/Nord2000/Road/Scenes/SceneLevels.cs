@@ -10,13 +10,13 @@ internal sealed record SceneLevels(double[] Exposure, double Maximum)
     public static SceneLevels Calculate(Scene scene, CancellationToken cancellation)
     {
         var reflections = new Reflections(scene, cancellation);
-        var maxima = new double[scene.Steps.Length];
-        return new(ParallelSum.Of(scene.Steps.Length, NewWorker, cancellation), maxima.Max());
+        var maxima = new double[scene.SourceGroups.Length];
+        return new(ParallelSum.Of(scene.SourceGroups.Length, NewWorker, cancellation), maxima.Max());
 
         Action<int, Span<double>> NewWorker()
         {
-            var listener = new SceneListener(scene, reflections, cancellation);
-            return (step, exposure) => maxima[step] = listener.Hear(scene.Steps[step], exposure);
+            var sum = new ExposureSum(scene, reflections, cancellation);
+            return (sources, exposure) => maxima[sources] = sum.Add(scene.SourceGroups[sources], exposure);
         }
     }
 

@@ -23,7 +23,7 @@ internal sealed class RoadSurface
         double? age = surface?.Optional("age")?.Number(0, 100);
         if (type is "DAC" or "SMA")
         {
-            Refuse(surface, type, "light", "heavy");
+            RefuseFields(surface, type, "light", "heavy");
             double chips = surface?.Optional("chip_size")?.Number(8, 16) ?? 12;
             double years = Math.Min(age ?? 2, 2);
             Array.Fill(
@@ -32,7 +32,7 @@ internal sealed class RoadSurface
         }
         else
         {
-            Refuse(surface, type, type == "other" ? ["chip_size", "age"] : ["chip_size"]);
+            RefuseFields(surface, type, type == "other" ? ["chip_size", "age"] : ["chip_size"]);
             double years = Math.Min(age ?? 0, 7);
             double remaining = 1 - (0.25 * years) + (0.016 * years * years); // The pores clog.
             BandMath.Add(light, remaining, ReadCorrection(surface!["light"]));
@@ -47,9 +47,9 @@ internal sealed class RoadSurface
     /// <summary>The correction in dB at 20 °C, for a speed in km/h.</summary>
     public double Correction(int category, double speed, int band) => (category == 1 ? light : heavy)[band]
         + (isNorthern ? EmissionTable.NorthernRolling[band] : 0)
-        + (isWet && category == 1 ? Water(Math.Log10(110 / Math.Clamp(speed, 30, 110)), Bands.Nord2000[band]) : 0);
+        + (isWet && category == 1 ? WetCorrection(Math.Log10(110 / Math.Clamp(speed, 30, 110)), Bands.Nord2000[band]) : 0);
 
-    private static double Water(double slowness, double hertz) => hertz switch
+    private static double WetCorrection(double slowness, double hertz) => hertz switch
     {
         <= 1000 => 0,
         1250 => 2.5 * slowness,
@@ -61,7 +61,7 @@ internal sealed class RoadSurface
         ? Array.ConvertAll(correction.Items(BandMath.Count, "band"), band => band.Number(-30, 30))
         : [.. Enumerable.Repeat(correction.Number(-30, 30), BandMath.Count)];
 
-    private static void Refuse(JsonField? surface, string type, params string[] names)
+    private static void RefuseFields(JsonField? surface, string type, params string[] names)
     {
         foreach (string name in names)
         {

@@ -23,14 +23,14 @@ internal static class SubSources
     public const int Count = 4;
 
     /// <summary>The length of a buffer with one spectrum for each sub-source.</summary>
-    public const int Spectra = Count * BandMath.Count;
+    public const int BufferLength = Count * BandMath.Count;
 
     private static readonly double[] Heights = [0.01, 0.30, 0.75, 3.5];
 
     /// <summary>Metres above the road surface.</summary>
     public static double Height(this SubSource source) => Heights[(int)source];
 
-    /// <summary>This sub-source's part of a buffer of <see cref="Spectra"/> values.</summary>
+    /// <summary>This sub-source's part of a buffer of <see cref="BufferLength"/> values.</summary>
     public static Span<double> In(this SubSource source, Span<double> spectra) =>
         spectra.Slice((int)source * BandMath.Count, BandMath.Count);
 }

@@ -24,7 +24,7 @@ internal static class Transfer
     }
 
     /// <summary>Writes the directivity.</summary>
-    public static void Aim(this PathModel model, SubSource source, in Directivity directivity, Span<double> energy)
+    public static void WriteDirectivity(this PathModel model, SubSource source, in Directivity directivity, Span<double> energy)
     {
         directivity.Write(source, energy);
         model.ToEnergy(energy, energy);

@@ -4,15 +4,15 @@ using Conformance.Model.IO;
 namespace Conformance.Engine.Nord2000.Road;
 
 /// <summary>The factors on a vehicle's rolling and propulsion power that may change from one source point to the next.</summary>
-internal readonly record struct Driving(double Rolling, double Propulsion);
+internal readonly record struct PowerFactors(double Rolling, double Propulsion);
 
 /// <summary>The sound power of one moving vehicle, by sub-source and band (SP 2006:12). Immutable.</summary>
 internal sealed class Vehicle
 {
-    private const double HighestExhaustBand = 315;
+    private const double MaxExhaustHertz = 315;
 
-    private readonly double[] rolling = new double[SubSources.Spectra];
-    private readonly double[] propulsion = new double[SubSources.Spectra];
+    private readonly double[] rolling = new double[SubSources.BufferLength];
+    private readonly double[] propulsion = new double[SubSources.BufferLength];
     private readonly double perDegree;
     private readonly double acceleration;
     private readonly bool brakesWithEngine;
@@ -45,7 +45,7 @@ internal sealed class Vehicle
             engine.In(rolling)[band] = 0.2 * tyres;
 
             double motor = Decibels.ToEnergy(table.AP[band] + (table.BP[band] * (Speed - 70) / 70));
-            if (hasHighExhaust && Bands.Nord2000[band] <= HighestExhaustBand)
+            if (hasHighExhaust && Bands.Nord2000[band] <= MaxExhaustHertz)
             {
                 SubSource.Exhaust.In(propulsion)[band] = motor;
             }
@@ -77,7 +77,7 @@ internal sealed class Vehicle
 
     /// <param name="celsius">The temperature of the air.</param>
     /// <param name="gradient">Rise over run in the direction of travel.</param>
-    public Driving At(double celsius, double gradient)
+    public PowerFactors At(double celsius, double gradient)
     {
         double effort = Math.Clamp(acceleration + (10 * gradient / Math.Sqrt(1 + (gradient * gradient))), -2, 2);
         return new(
@@ -86,10 +86,10 @@ internal sealed class Vehicle
     }
 
     /// <summary>Adds weight × transfer × the sound power of one sub-source, in pW, to a spectrum.</summary>
-    public void Radiate(SubSource source, Driving driving, double weight, ReadOnlySpan<double> transfer, Span<double> sum)
+    public void AddPower(SubSource source, PowerFactors factors, double weight, ReadOnlySpan<double> transfer, Span<double> sum)
     {
-        BandMath.Add(sum, weight * driving.Rolling, source.In(rolling), transfer);
-        BandMath.Add(sum, weight * driving.Propulsion, source.In(propulsion), transfer);
+        BandMath.Add(sum, weight * factors.Rolling, source.In(rolling), transfer);
+        BandMath.Add(sum, weight * factors.Propulsion, source.In(propulsion), transfer);
     }
 
     private double Studs(int band) =>

@@ -13,12 +13,12 @@ internal readonly record struct PassByPoint(double Length, Directivity Directivi
 /// <remarks>An angle is in whole degrees from the perpendicular, and grows as the vehicle drives on.</remarks>
 internal sealed class CrossSection
 {
-    public const int WidestAngle = 89;
+    public const int MaxAngle = 89;
 
-    private const int MostPoints = 1000;
-    private const double MostDistance = 1e5;
-    private const double LeastStep = 1e-6;
-    private const double LeastWidth = 0.1;
+    private const int MaxPoints = 1000;
+    private const double MaxDistance = 1e5;
+    private const double MinStep = 1e-6;
+    private const double MinWidth = 0.1;
 
     private static readonly double[] Cosines = ByAngle(degrees => double.CosPi(degrees / 180));
     private static readonly double[] Sines = ByAngle(degrees => double.SinPi(degrees / 180));
@@ -41,11 +41,11 @@ internal sealed class CrossSection
         surfaces = [.. resistivities.Select(
             (each, at) => GroundSurface.Of(each.FlowResistivity(), RoadFields.Roughness(roughnesses?[at])))];
         ReceiverHeight = input["hr"].ReceiverHeight();
-        if (input.Optional("forest")?.Only(["x_start", "x_end", .. RoadFields.OfTrees]) is { } belt)
+        if (input.Optional("forest")?.Only(["x_start", "x_end", .. RoadFields.ForestFields]) is { } belt)
         {
-            forest = RoadFields.Trees(belt);
-            forestStart = belt["x_start"].Number(-MostDistance, MostDistance);
-            forestEnd = belt["x_end"].Number(-MostDistance, MostDistance);
+            forest = RoadFields.ReadForest(belt);
+            forestStart = belt["x_start"].Number(-MaxDistance, MaxDistance);
+            forestEnd = belt["x_end"].Number(-MaxDistance, MaxDistance);
             if (forestEnd <= forestStart)
             {
                 throw belt["x_end"].Error("must be greater than x_start.");
@@ -79,7 +79,7 @@ internal sealed class CrossSection
     /// <summary>
     /// Gives the model the profile of an oblique path: the cross-section stretched, with its heights unchanged.
     /// </summary>
-    public void Stretch(PathModel model, int angle)
+    public void SetObliqueProfile(PathModel model, int angle)
     {
         double stretch = 1 / Cosine(angle);
         Span<double> along = stackalloc double[x.Length];
@@ -97,20 +97,20 @@ internal sealed class CrossSection
 
     private static double[] ReadDistances(JsonField list)
     {
-        JsonField[] points = list.Items(2, MostPoints);
-        double[] x = Array.ConvertAll(points, point => point.Number(-MostDistance, MostDistance));
+        JsonField[] points = list.Items(2, MaxPoints);
+        double[] x = Array.ConvertAll(points, point => point.Number(-MaxDistance, MaxDistance));
         for (int point = 1; point < x.Length; point++)
         {
-            if (x[point] - x[point - 1] < LeastStep)
+            if (x[point] - x[point - 1] < MinStep)
             {
                 throw points[point].Error(
                     "must be greater than the value before it. Give a vertical face a width, such as 0.01 m.");
             }
         }
 
-        return x[^1] - x[0] >= LeastWidth ? x : throw list.Error("must span at least 0.1 m from the source to the receiver.");
+        return x[^1] - x[0] >= MinWidth ? x : throw list.Error("must span at least 0.1 m from the source to the receiver.");
     }
 
     private static double[] ByAngle(Func<double, double> value) =>
-        [.. Enumerable.Range(0, WidestAngle + 1).Select(angle => value(angle))];
+        [.. Enumerable.Range(0, MaxAngle + 1).Select(angle => value(angle))];
 }

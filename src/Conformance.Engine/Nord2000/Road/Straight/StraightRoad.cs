@@ -15,10 +15,10 @@ internal sealed class StraightRoad
     private readonly PathModel model = PathModel.ForThisThread;
     private readonly CrossSection section;
     private readonly Atmosphere atmosphere;
-    private readonly Driving driving;
+    private readonly PowerFactors factors;
     private readonly double windAngle;
 
-    private readonly double[] effects = new double[SubSources.Spectra];
+    private readonly double[] effects = new double[SubSources.BufferLength];
     private readonly double[] distances = new double[SubSources.Count];
     private readonly double[] exposure = new double[BandMath.Count];
     private readonly double[] meanEffect = new double[BandMath.Count];
@@ -29,14 +29,14 @@ internal sealed class StraightRoad
     {
         section = new(input);
         atmosphere = new(input);
-        driving = section.Vehicle.At(atmosphere.Celsius, section.Gradient);
+        factors = section.Vehicle.At(atmosphere.Celsius, section.Gradient);
         windAngle = input.NumberOr("phi", 0, -360, 360);
     }
 
     public static Answer Calculate(JsonField input, CancellationToken cancellation)
     {
         var road = new StraightRoad(input.Only(Fields));
-        double vehicles = input.Optional("vehicles")?.PositiveUpTo(RoadFields.MostVehicles) ?? 10_000;
+        double vehicles = input.Optional("vehicles")?.PositiveUpTo(RoadFields.MaxVehicles) ?? 10_000;
         double perSecond = vehicles / (3600 * input.NumberOr("hours", 24, 0.001, 8784));
         double? share = input.Optional("max_exceeded_by") is not { } field ? null
             : field.Positive() < 1 ? field.Number()
@@ -71,10 +71,10 @@ internal sealed class StraightRoad
 
     private void PassBy(CancellationToken cancellation)
     {
-        for (int angle = 0; angle <= CrossSection.WidestAngle; angle++)
+        for (int angle = 0; angle <= CrossSection.MaxAngle; angle++)
         {
             cancellation.ThrowIfCancellationRequested();
-            section.Stretch(model, angle);
+            section.SetObliqueProfile(model, angle);
             Weather leaving = WeatherAt(angle);
             Propagate(leaving);
             Receive(angle);
@@ -105,17 +105,17 @@ internal sealed class StraightRoad
     [MethodImpl(Compile.Kernel)]
     private void Receive(int angle)
     {
-        Span<double> heard = stackalloc double[BandMath.Count];
-        Span<double> aim = stackalloc double[BandMath.Count];
+        Span<double> received = stackalloc double[BandMath.Count];
+        Span<double> directivity = stackalloc double[BandMath.Count];
         Span<double> transfer = stackalloc double[BandMath.Count];
-        heard.Clear();
+        received.Clear();
         PassByPoint point = section.PointAt(angle);
         foreach (SubSource source in section.Vehicle.Sources)
         {
-            model.Aim(source, point.Directivity, aim);
+            model.WriteDirectivity(source, point.Directivity, directivity);
             transfer.Clear();
-            BandMath.Add(transfer, Transfer.Spreading(distances[(int)source]), aim, source.In(effects));
-            section.Vehicle.Radiate(source, driving, 1, transfer, heard);
+            BandMath.Add(transfer, Transfer.Spreading(distances[(int)source]), directivity, source.In(effects));
+            section.Vehicle.AddPower(source, factors, 1, transfer, received);
 
             // The printed dL is not LE less its free-field value, as RL 18-18 says, but this mean over two equal sub-sources.
             double weight = source == SubSource.Exhaust ? 0 : CrossSection.Cosine(angle) * CrossSection.Cosine(angle);
@@ -123,7 +123,7 @@ internal sealed class StraightRoad
             meanEffectWeight += weight;
         }
 
-        BandMath.Add(exposure, point.Length / section.Vehicle.MetresPerSecond, heard);
-        maximum = Math.Max(maximum, BandMath.AWeighted(heard));
+        BandMath.Add(exposure, point.Length / section.Vehicle.MetresPerSecond, received);
+        maximum = Math.Max(maximum, BandMath.AWeighted(received));
     }
 }

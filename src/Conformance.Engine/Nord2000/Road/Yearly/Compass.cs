@@ -3,10 +3,10 @@ using Conformance.Model.IO;
 namespace Conformance.Engine.Nord2000.Road;
 
 /// <summary>A bearing as a place between two columns of the statistics.</summary>
-internal readonly record struct Between(int Before, int After, double Fraction)
+internal readonly record struct ColumnPair(int Before, int After, double Fraction)
 {
     /// <summary>Interpolates. Where one of the two columns is empty (NaN), the other stands for both.</summary>
-    public double In(double[] columns) => double.IsNaN(columns[Before]) ? columns[After]
+    public double Interpolate(double[] columns) => double.IsNaN(columns[Before]) ? columns[After]
         : double.IsNaN(columns[After]) ? columns[Before]
         : double.Lerp(columns[Before], columns[After], Fraction);
 }
@@ -31,7 +31,7 @@ internal sealed class Compass
 
     public int Count => directions.Length;
 
-    public Between Locate(double bearing)
+    public ColumnPair Locate(double bearing)
     {
         double turned = bearing - (360 * Math.Floor((bearing - directions[0]) / 360)); // From the first direction on.
         int found = Array.BinarySearch(directions, turned);

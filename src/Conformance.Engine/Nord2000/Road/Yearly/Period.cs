@@ -10,7 +10,7 @@ internal readonly record struct Occurrence(double Share, double Celsius, double 
 /// <summary>A part of the day with its traffic, its penalty and its weather statistics. Immutable.</summary>
 internal sealed class Period
 {
-    private const double MostMissingPercent = 10;
+    private const double MaxMissingPercent = 10;
 
     private readonly Statistics?[] byClass;
     private readonly double[] totals;
@@ -20,7 +20,7 @@ internal sealed class Period
         period.Only("name", "hours", "penalty", "vehicles", "statistics");
         Hours = period["hours"].PositiveUpTo(24);
         WeightedVehicles =
-            period["vehicles"].Number(0, RoadFields.MostVehicles) * Decibels.ToEnergy(period["penalty"].Number(0, 30));
+            period["vehicles"].Number(0, RoadFields.MaxVehicles) * Decibels.ToEnergy(period["penalty"].Number(0, 30));
         byClass = new Statistics?[classes.Length];
         totals = new double[compass.Count];
         foreach (JsonField row in period["statistics"].Items(1, 100))
@@ -34,7 +34,7 @@ internal sealed class Period
             }
         }
 
-        if (Array.FindIndex(totals, total => Math.Abs(total - 100) > MostMissingPercent) is >= 0 and var wrong)
+        if (Array.FindIndex(totals, total => Math.Abs(total - 100) > MaxMissingPercent) is >= 0 and var wrong)
         {
             throw period["statistics"].Error(string.Create(
                 CultureInfo.InvariantCulture,
@@ -47,9 +47,9 @@ internal sealed class Period
     /// <summary>The number of vehicles, multiplied up by the penalty.</summary>
     public double WeightedVehicles { get; }
 
-    public Occurrence Of(int weatherClass, Between bearing) =>
-        byClass[weatherClass] is { } row && bearing.In(row.Probability) is > 0 and var percent
-            ? new(percent / bearing.In(totals), bearing.In(row.Temperature), bearing.In(row.Humidity))
+    public Occurrence Of(int weatherClass, ColumnPair bearing) =>
+        byClass[weatherClass] is { } row && bearing.Interpolate(row.Probability) is > 0 and var percent
+            ? new(percent / bearing.Interpolate(totals), bearing.Interpolate(row.Temperature), bearing.Interpolate(row.Humidity))
             : default;
 
     private sealed class Statistics

@@ -66,7 +66,7 @@ internal sealed class YearlyAverage
     public static Answer Calculate(JsonField input, bool reverseBearings, CancellationToken cancellation)
     {
         var year = new YearlyAverage(input.Only(Fields), reverseBearings);
-        double[] exposure = ParallelSum.Of(CrossSection.WidestAngle + 1, () => year.NewWorker(cancellation), cancellation);
+        double[] exposure = ParallelSum.Of(CrossSection.MaxAngle + 1, () => year.NewWorker(cancellation), cancellation);
 
         // The periods' hours cancel, since each counts the vehicles of its whole length.
         return Answer.FromLevels(new OrderedDictionary<string, Level>
@@ -89,10 +89,10 @@ internal sealed class YearlyAverage
     private void AddBothSides(int angle, BandAbsorption air, Span<double> exposure, CancellationToken cancellation)
     {
         PathModel model = PathModel.ForThisThread;
-        Span<double> excess = stackalloc double[SubSources.Spectra];
+        Span<double> excess = stackalloc double[SubSources.BufferLength];
         Span<double> distances = stackalloc double[SubSources.Count];
         ReadOnlySpan<int> sides = angle == 0 ? [0] : [angle, -angle];
-        section.Stretch(model, angle);
+        section.SetObliqueProfile(model, angle);
         for (int weatherClass = 0; weatherClass < classes.Length; weatherClass++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -121,7 +121,7 @@ internal sealed class YearlyAverage
     {
         Span<double> transfer = stackalloc double[BandMath.Count];
         PassByPoint point = section.PointAt(angle);
-        Between direction = compass.Locate(bearing + angle);
+        ColumnPair direction = compass.Locate(bearing + angle);
         Vehicle vehicle = section.Vehicle;
         foreach (Period period in periods)
         {
@@ -133,14 +133,14 @@ internal sealed class YearlyAverage
             }
 
             air.Change(new AirAbsorption(occurrence.Celsius, occurrence.Humidity, pressure));
-            Driving driving = vehicle.At(occurrence.Celsius, section.Gradient);
+            PowerFactors factors = vehicle.At(occurrence.Celsius, section.Gradient);
             foreach (SubSource source in vehicle.Sources)
             {
                 point.Directivity.Write(source, transfer);
                 BandMath.Add(transfer, 1, source.In(excess));
                 model.AddAirAbsorption(air, distances[(int)source], transfer);
                 model.ToEnergy(transfer, transfer);
-                vehicle.Radiate(source, driving, seconds * Transfer.Spreading(distances[(int)source]), transfer, exposure);
+                vehicle.AddPower(source, factors, seconds * Transfer.Spreading(distances[(int)source]), transfer, exposure);
             }
         }
     }
@@ -152,7 +152,7 @@ internal sealed class YearlyAverage
         double sum = 0;
         foreach (int angle in angles)
         {
-            Between direction = compass.Locate(bearing + angle);
+            ColumnPair direction = compass.Locate(bearing + angle);
             foreach (Period period in periods)
             {
                 Occurrence occurrence = period.Of(weatherClass, direction);

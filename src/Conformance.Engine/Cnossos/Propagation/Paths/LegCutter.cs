@@ -7,10 +7,10 @@ namespace Conformance.Engine.Cnossos.Propagation.Paths;
 
 /// <summary>What one straight leg passes over, layer by layer. Points are (distance along the leg, value).</summary>
 /// <remarks>It keeps its buffers from leg to leg, so each thread needs its own.</remarks>
-internal sealed class Section(Site site)
+internal sealed class LegCutter(Site site)
 {
     private readonly List<Crossing> crossings = [];
-    private readonly List<Obstacle> underfoot = [];
+    private readonly List<Obstacle> buildingsBelow = [];
     private readonly List<Point2> terrain = [];
     private readonly List<Point2> grounds = [];
     private readonly List<Point2> roofs = [];
@@ -18,10 +18,10 @@ internal sealed class Section(Site site)
     private readonly List<(Point2 Top, Obstacle Owner)> tops = [];
     private Segment leg;
     private double length;
-    private long steps;
+    private long work;
 
     /// <summary>The work of all cuts so far, in boxes of the spatial indexes looked at.</summary>
-    public long Steps => steps;
+    public long Work => work;
 
     /// <summary>The vertices of the bare terrain.</summary>
     public ReadOnlySpan<Point2> Terrain => CollectionsMarshal.AsSpan(terrain);
@@ -80,7 +80,7 @@ internal sealed class Section(Site site)
         bool meetsBorder = false;
         if (site.Terrain is { } surface)
         {
-            steps += surface.Edges.Cross(leg, crossings);
+            work += surface.Edges.Cross(leg, crossings);
             foreach (Crossing crossing in crossings)
             {
                 meetsBorder |= surface.IsBorder(crossing.Segment);
@@ -103,7 +103,7 @@ internal sealed class Section(Site site)
     private void CutGround()
     {
         grounds.Clear();
-        steps += site.Ground.Borders.Cross(leg, crossings);
+        work += site.Ground.Borders.Cross(leg, crossings);
         double from = 0;
         foreach (Crossing crossing in crossings)
         {
@@ -122,7 +122,7 @@ internal sealed class Section(Site site)
         roofs.Clear();
         barriers.Clear();
         tops.Clear();
-        steps += site.Obstacles.WallIndex.Cross(leg, crossings);
+        work += site.Obstacles.WallIndex.Cross(leg, crossings);
         (TouchesCorner, WallCount) = (false, crossings.Count);
         double from = 0;
         for (int i = 0; i < crossings.Count; i++)
@@ -154,7 +154,7 @@ internal sealed class Section(Site site)
             return double.PositiveInfinity;
         }
 
-        double top = -2 * LocalFrame.MostElevation;
+        double top = -2 * LocalFrame.MaxElevation;
         foreach (Crossing other in crossings)
         {
             if (other.Side == -end.Side && Math.Abs(other.Distance - end.Distance) <= Point2.Tolerance)
@@ -169,9 +169,10 @@ internal sealed class Section(Site site)
     // The middle decides, so a leg that runs along a façade is on the ground.
     private void AddRoof(double from, double to)
     {
-        underfoot.Clear();
-        roofs.Add(new(to, site.Obstacles.BuildingAt(Between(from, to), underfoot, ref steps)?.RoofZ ?? double.NegativeInfinity));
-        foreach (Obstacle building in underfoot)
+        buildingsBelow.Clear();
+        Obstacle? highest = site.Obstacles.BuildingAt(Between(from, to), buildingsBelow, ref work);
+        roofs.Add(new(to, highest?.RoofZ ?? double.NegativeInfinity));
+        foreach (Obstacle building in buildingsBelow)
         {
             tops.Add((new(from, building.RoofZ), building));
             tops.Add((new(to, building.RoofZ), building));

@@ -4,7 +4,7 @@ using Conformance.Engine.Acoustics;
 namespace Conformance.Engine.Nord2000.Propagation;
 
 /// <summary>The profile of one path with its source and receiver (4)-(9). The ground under the source is the origin.</summary>
-internal sealed class Terrain
+internal sealed class PathTerrain
 {
     private Point[] points = [];
     private GroundSurface[] types = [];
@@ -36,7 +36,7 @@ internal sealed class Terrain
     public Point End { get; private set; }
 
     /// <summary>The greatest height of a point over the baseline.</summary>
-    public double Highest { get; private set; }
+    public double MaxHeight { get; private set; }
 
     /// <summary>The mean height of the ground over the baseline.</summary>
     public double MeanHeight { get; private set; }
@@ -87,7 +87,7 @@ internal sealed class Terrain
         Origin = new(x[0], z[0]);
         End = new(x[^1] - x[0], z[^1] - z[0]);
         Line baseline = Baseline = new(default, End);
-        Scratch.Reserve(ref points, x.Length);
+        Buffers.EnsureCapacity(ref points, x.Length);
         points[0] = default;
         double lowest = 0;
         double highest = 0;
@@ -104,17 +104,17 @@ internal sealed class Terrain
             previous = height;
         }
 
-        (Highest, MeanHeight, IsStraight) = (highest, area / End.X, highest - lowest <= 1e-9);
+        (MaxHeight, MeanHeight, IsStraight) = (highest, area / End.X, highest - lowest <= 1e-9);
         (first, last) = IsStraight ? (baseline, baseline) : (Segment(0), Segment(Segments - 1));
         SortTypes(surfaces);
     }
 
     /// <summary>Puts source and receiver at these vertical heights, of at least 0.01 m.</summary>
     [MethodImpl(Compile.Scalar)]
-    public void Place(double sourceHeight, double receiverHeight)
+    public void SetHeights(double sourceHeight, double receiverHeight)
     {
-        ReceiverHeight = Math.Max(receiverHeight, PlaneGeometry.LeastHeight);
-        Source = new(0, Math.Max(sourceHeight, PlaneGeometry.LeastHeight));
+        ReceiverHeight = Math.Max(receiverHeight, PlaneGeometry.MinHeight);
+        Source = new(0, Math.Max(sourceHeight, PlaneGeometry.MinHeight));
         Receiver = new(End.X, End.Z + ReceiverHeight);
         Distance = Source.DistanceTo(Receiver);
         SourceClearance = first.Height(Source);
@@ -142,9 +142,9 @@ internal sealed class Terrain
     [MethodImpl(Compile.Scalar)]
     private void SortTypes(ReadOnlySpan<GroundSurface> surfaces)
     {
-        Scratch.Reserve(ref types, Segments);
-        Scratch.Reserve(ref typeOf, Segments);
-        Scratch.Reserve(ref typeShares, Segments);
+        Buffers.EnsureCapacity(ref types, Segments);
+        Buffers.EnsureCapacity(ref typeOf, Segments);
+        Buffers.EnsureCapacity(ref typeShares, Segments);
         typeCount = 0;
         foreach (GroundSurface surface in surfaces)
         {

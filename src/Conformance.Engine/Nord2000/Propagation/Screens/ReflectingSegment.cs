@@ -4,32 +4,32 @@ using Conformance.Engine.Acoustics;
 namespace Conformance.Engine.Nord2000.Propagation;
 
 /// <summary>One segment of ground beside a screen, taken as an infinite plane: the base model (164)-(186).</summary>
-internal sealed class Reflector<T>
+internal sealed class ReflectingSegment<T>
     where T : struct, ILanes<T>
 {
     /// <summary>w'' (174) at first, and w' (187) once the region has normalised it.</summary>
-    public Spectrum<T> Weight;
+    public PerBand<T> Weight;
 
     /// <summary>w_Q Q, turned by the phase that the reflected leg lags behind the direct one.</summary>
-    public ComplexSpectrum<T> Reflection;
+    public ComplexPerBand<T> Reflection;
 
     /// <summary>w_Q times the incoherent reflection coefficient.</summary>
-    public Spectrum<T> Incoherent;
+    public PerBand<T> Incoherent;
 
     /// <summary>F_c F_r.</summary>
-    public Spectrum<T> Coherent;
+    public PerBand<T> Coherent;
 
     /// <summary>ΔL_SZ in dB.</summary>
-    public Spectrum<T> Shielding;
+    public PerBand<T> Shielding;
 
     public GroundRays<T> Rays { get; } = new();
 
     /// <summary>Where the weight is above 0.</summary>
     public BandSet Bands { get; set; }
 
-    public Crossing<T> Direct { get; set; }
+    public RegionRay<T> Direct { get; set; }
 
-    public Crossing<T> Reflected { get; set; }
+    public RegionRay<T> Reflected { get; set; }
 
     /// <summary>False in the stand-in for a region where no ground reflects.</summary>
     public bool Reflects { get; private set; }
@@ -51,13 +51,13 @@ internal sealed class Reflector<T>
         (Reflects, Shadowed) = (true, default);
         Rays.Trace(weather, plane, surface, profile, upper, Bands);
         surface.Spherical(Rays.Reflected.Time, Rays.Sine, Bands, ref Reflection);
-        double exposure = Coherence.Exposure(weather, plane);
+        double turbulence = Coherence.TurbulenceGeometry(weather, plane);
         foreach (int band in Bands.Groups<T>())
         {
             T lag = Rays.Reflected.Time[band] - Rays.Direct.Time[band];
             Reflection[band] *= LaneMath.CisPi(ThirdOctaves.Hertz<T>(band) * 2 * lag);
             Incoherent[band] = surface.Incoherent<T>(band);
-            Coherent[band] = exposure == 0 ? 1 : Coherence.OfTurbulence<T>(band, weather, exposure, 1 / profile.MeanSpeed);
+            Coherent[band] = turbulence == 0 ? 1 : Coherence.OfTurbulence<T>(band, weather, turbulence, 1 / profile.MeanSpeed);
             if (surface.Roughness > 0)
             {
                 Coherent[band] *= Coherence.OfRoughness(band, profile.C0, Rays.Sine[band], surface.Roughness);

@@ -20,7 +20,7 @@ internal struct BandValues
 }
 
 /// <summary>A value in each band, read and written a group of bands at a time. The index is the group's first band.</summary>
-internal struct Spectrum<T>
+internal struct PerBand<T>
     where T : struct, ILanes<T>
 {
     /// <summary>The same values, a band at a time.</summary>
@@ -58,7 +58,7 @@ internal struct Spectrum<T>
 
     /// <summary>Copies exactly these bands, and not their neighbours in a group.</summary>
     [MethodImpl(Compile.Kernel)]
-    public void Take(in Spectrum<T> from, BandSet bands)
+    public void CopyFrom(in PerBand<T> from, BandSet bands)
     {
         foreach (int band in bands.Groups<OneLane>())
         {
@@ -68,7 +68,7 @@ internal struct Spectrum<T>
 
     /// <summary>Adds a weighted term, which may be undefined in the bands where its weight is 0.</summary>
     [MethodImpl(Compile.Kernel)]
-    public void Add(in Spectrum<T> weight, in Spectrum<T> term, BandSet bands)
+    public void Add(in PerBand<T> weight, in PerBand<T> term, BandSet bands)
     {
         foreach (int band in bands.Groups<T>())
         {
@@ -79,7 +79,7 @@ internal struct Spectrum<T>
 }
 
 /// <summary>A complex value in each band.</summary>
-internal struct ComplexSpectrum<T>
+internal struct ComplexPerBand<T>
     where T : struct, ILanes<T>
 {
     public BandValues Re;

@@ -8,30 +8,30 @@ namespace Conformance.Engine.Cnossos.Source.Input;
 /// The two formats have one shape under different names. A reader asks by both names, so that each rule about the input is
 /// written once, and each message speaks of the file that the user wrote.
 /// </remarks>
-internal abstract class Field
+internal abstract class InputField
 {
-    private const double LargestCoefficient = 1000;
+    private const double MaxCoefficient = 1000;
 
     /// <summary>A part that must be there.</summary>
-    public abstract Field this[string json, string xml] { get; }
+    public abstract InputField this[string json, string xml] { get; }
 
     /// <summary>A part that must be there, and that has one name in both formats.</summary>
-    public Field this[string name] => this[name, name];
+    public InputField this[string name] => this[name, name];
 
-    public abstract Field? Optional(string json, string xml);
+    public abstract InputField? Optional(string json, string xml);
 
-    public Field? Optional(string name) => Optional(name, name);
+    public InputField? Optional(string name) => Optional(name, name);
 
     /// <summary>The items of a JSON list, or the XML elements of one name.</summary>
-    public abstract IEnumerable<Field> Items(string json, string xml);
+    public abstract IEnumerable<InputField> Items(string json, string xml);
 
     /// <summary>
     /// The properties of a JSON object, or the XML elements of one name by their attribute <paramref name="key"/>.
     /// </summary>
-    public abstract IEnumerable<(string Id, Field Record)> Records(string xml, string key);
+    public abstract IEnumerable<(string Id, InputField Record)> Records(string xml, string key);
 
     /// <summary>Refuses other JSON fields than these. XML's strays are told of by <see cref="XmlField.WarnOfUnread"/>.</summary>
-    public abstract Field Only(params ReadOnlySpan<string> json);
+    public abstract InputField Only(params ReadOnlySpan<string> json);
 
     public abstract string Text();
 
@@ -46,25 +46,25 @@ internal abstract class Field
     public abstract int Choice(string[] choices);
 
     /// <summary>This field's place, followed by the remark.</summary>
-    public abstract string Say(string remark);
+    public abstract string Message(string remark);
 
     /// <summary>A fault that the reference program carries on from: a warning in its XML, an error in our JSON.</summary>
-    public abstract void Tolerate(string fault, string consequence, List<string> warnings);
+    public abstract void WarnOrThrow(string fault, string consequence, List<string> warnings);
 
     /// <summary>
     /// The value of a part that is left out: neutral in JSON, and in XML the reference program's 0 with a warning.
     /// </summary>
-    public abstract double Assume(string xml, double neutral, List<string> warnings);
+    public abstract double DefaultFor(string xml, double neutral, List<string> warnings);
 
     /// <summary>A part that JSON may leave out and XML may not.</summary>
-    public abstract Field? RequiredInXml(string json, string xml);
+    public abstract InputField? RequiredInXml(string json, string xml);
 
-    public InputException Error(string cause) => new(Say(cause));
+    public InputException Error(string cause) => new(Message(cause));
 
-    public double Number(double least, double most) => Number() is var value && value >= least && value <= most
+    public double Number(double min, double max) => Number() is var value && value >= min && value <= max
         ? value
-        : throw Error(double.IsFinite(most) && (value > most || least != 0)
-            ? string.Create(CultureInfo.InvariantCulture, $"must be from {least} to {most}, not {value}.")
+        : throw Error(double.IsFinite(max) && (value > max || min != 0)
+            ? string.Create(CultureInfo.InvariantCulture, $"must be from {min} to {max}, not {value}.")
             : string.Create(CultureInfo.InvariantCulture, $"must not be negative, but is {value}."));
 
     public double NotNegative() => Number(0, double.PositiveInfinity);
@@ -72,7 +72,7 @@ internal abstract class Field
     public double Positive(string why) => NotNegative() is > 0 and var value ? value : throw Error($"must be above 0 {why}.");
 
     /// <summary>A list of numbers that has one of these lengths.</summary>
-    public Spectrum Spectrum(params int[] counts)
+    public TableRow Row(params int[] counts)
     {
         double[] values = Numbers();
         if (!counts.Contains(values.Length))
@@ -80,9 +80,9 @@ internal abstract class Field
             throw Error($"must have {string.Join(" or ", counts)} numbers, not {values.Length}.");
         }
 
-        return Array.TrueForAll(values, value => Math.Abs(value) <= LargestCoefficient)
+        return Array.TrueForAll(values, value => Math.Abs(value) <= MaxCoefficient)
             ? new(values)
-            : throw Error($"must have numbers from -{LargestCoefficient} to {LargestCoefficient}.");
+            : throw Error($"must have numbers from -{MaxCoefficient} to {MaxCoefficient}.");
     }
 
     protected abstract double[] Numbers();

@@ -3,14 +3,14 @@ using Conformance.Model;
 namespace Conformance.Engine.Cnossos.Source.Rail;
 
 /// <summary>Arithmetic on the 24 third octaves from 50 Hz to 10 kHz.</summary>
-internal static class ThirdOctaves
+internal static class RailBands
 {
     /// <summary>The method uses the nominal frequencies as they are.</summary>
     public static double[] Hertz { get; } = [.. Bands.RailThirdOctaves];
 
     public static double[] Filled(double level)
     {
-        var levels = new double[Spectrum.ThirdOctaves];
+        var levels = new double[BandCount.ThirdOctaves];
         Array.Fill(levels, level);
         return levels;
     }
@@ -29,7 +29,7 @@ internal static class ThirdOctaves
     /// <summary>The energy sum, band by band, of those terms that are present.</summary>
     public static double[] Sum(params ReadOnlySpan<double[]?> terms)
     {
-        var sums = new double[Spectrum.ThirdOctaves];
+        var sums = new double[BandCount.ThirdOctaves];
         foreach (double[]? term in terms)
         {
             AddEnergy(sums, term, 0);

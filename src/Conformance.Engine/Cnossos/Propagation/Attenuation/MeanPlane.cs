@@ -16,7 +16,7 @@ internal readonly record struct ProfilePoint(double U, double Z, double G)
 /// <param name="StartHeight">At right angles to the plane; negative below it.</param>
 /// <param name="Distance">dp, between the ends' feet on the plane.</param>
 /// <param name="Ground">Gpath.</param>
-internal readonly record struct Stretch(
+internal readonly record struct MeanPlane(
     double Slope, double Intercept, double StartHeight, double EndHeight, double Distance, double Ground)
 {
     public double Zs => Math.Max(StartHeight, 0);
@@ -24,10 +24,10 @@ internal readonly record struct Stretch(
     public double Zr => Math.Max(EndHeight, 0);
 
     /// <summary>dp / (30 (zs + zr)): above 1 the ends are far apart for their height.</summary>
-    public double Remoteness => Zs + Zr > 0 ? Distance / (30 * (Zs + Zr)) : double.PositiveInfinity;
+    public double DistanceRatio => Zs + Zr > 0 ? Distance / (30 * (Zs + Zr)) : double.PositiveInfinity;
 
     /// <summary>The least-squares line through the surface itself, not through its vertices (2.5.1) to (2.5.4).</summary>
-    public static Stretch Fit(ReadOnlySpan<ProfilePoint> profile, Point2 start, Point2 end)
+    public static MeanPlane Fit(ReadOnlySpan<ProfilePoint> profile, Point2 start, Point2 end)
     {
         int first = 0;
         while (profile[first + 1].U <= start.X)
@@ -73,7 +73,7 @@ internal readonly record struct Stretch(
 
     /// <summary>G'path, in which the ground at the source weighs more the shorter the stretch is (2.5.14).</summary>
     public double GroundNear(double sourceGround) =>
-        Remoteness is <= 1 and var q ? (Ground * q) + (sourceGround * (1 - q)) : Ground;
+        DistanceRatio is <= 1 and var q ? (Ground * q) + (sourceGround * (1 - q)) : Ground;
 
     /// <summary>The mirror image of a point in the mean plane.</summary>
     public Point2 Image(Point2 point)

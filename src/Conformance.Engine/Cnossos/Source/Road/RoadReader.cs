@@ -5,10 +5,10 @@ using Conformance.Model.IO;
 namespace Conformance.Engine.Cnossos.Source.Road;
 
 /// <summary>Reads a road input, refuses what is impossible and warns of what is odd.</summary>
-internal static class RoadInput
+internal static class RoadReader
 {
-    private const double HighestLikelySpeed = 150;
-    private const double HighestLikelyTemperature = 50;
+    private const double MaxLikelySpeed = 150;
+    private const double MaxLikelyTemperature = 50;
 
     /// <summary>An input of <c>cnossos/road</c>. See <see cref="Editions.Of"/> for its edition.</summary>
     public static RoadSegment Read(JsonField input, Edition edition, List<string> warnings)
@@ -17,16 +17,16 @@ internal static class RoadInput
         return Read(new JsonInputField(input), edition, RoadCatalogue.Of(input, edition), warnings);
     }
 
-    public static RoadSegment Read(Field input, Edition edition, RoadCatalogue catalogue, List<string> warnings)
+    public static RoadSegment Read(InputField input, Edition edition, RoadCatalogue catalogue, List<string> warnings)
     {
-        Field? surfaceId = input.RequiredInXml("surface", "Surface");
+        InputField? surfaceId = input.RequiredInXml("surface", "Surface");
         surfaceId = surfaceId is XmlField element ? element["Ref"] : surfaceId;
         RoadSurface surface = surfaceId is null
             ? catalogue.Surfaces.Get("0", warnings)
             : catalogue.Surfaces.Find(surfaceId, warnings);
-        Field? junction = input.Optional("junction", "SpeedVariations")?.Only("type", "distance");
+        InputField? junction = input.Optional("junction", "SpeedVariations")?.Only("type", "distance");
         int junctionType = ReadJunctionType(junction, warnings);
-        Dictionary<string, Field> entries = ReadEntries(input, catalogue, warnings);
+        Dictionary<string, InputField> entries = ReadEntries(input, catalogue, warnings);
         double referenceTemperature = catalogue.Constants.Get(RoadCatalogue.ReferenceTemperature, warnings);
         var segment = new RoadSegment
         {
@@ -43,7 +43,7 @@ internal static class RoadInput
                 ?? (junctionType == 0 ? 0 : NumberOrZero(junction!, "distance", "Distance", warnings)),
             Traffic = [.. catalogue.Categories.Ids.Select(Traffic)],
         };
-        return segment.Sounding.Any()
+        return segment.Emitting.Any()
             ? segment
             : throw input.Error($"the source is silent and has no level: {WhySilent(segment)}");
 
@@ -53,28 +53,28 @@ internal static class RoadInput
             JunctionCoefficients? coefficients =
                 junctionType != 0 && catalogue.Junctions.Has(junctionId) ? catalogue.Junctions.Get(junctionId, warnings) : null;
             var traffic = new RoadTraffic(id, catalogue.Categories.Get(id, warnings), surface[id], coefficients, 0, 0, 0);
-            traffic = entries.TryGetValue(id, out Field? entry) ? ReadFlow(entry, traffic, edition, warnings) : traffic;
-            return junctionType == 0 || coefficients is not null || !traffic.Sounds(edition)
+            traffic = entries.TryGetValue(id, out InputField? entry) ? ReadFlow(entry, traffic, edition, warnings) : traffic;
+            return junctionType == 0 || coefficients is not null || !traffic.Emits(edition)
                 ? traffic
                 : throw junction!["type", "Type"].Error($"the catalogue has no junction {Spelling.Shorten(junctionId)}.");
         }
     }
 
-    private static Dictionary<string, Field> ReadEntries(Field input, RoadCatalogue catalogue, List<string> warnings)
+    private static Dictionary<string, InputField> ReadEntries(InputField input, RoadCatalogue catalogue, List<string> warnings)
     {
-        Dictionary<string, Field> entries = [];
-        foreach (Field entry in input.Items("traffic", "Category"))
+        Dictionary<string, InputField> entries = [];
+        foreach (InputField entry in input.Items("traffic", "Category"))
         {
-            Field category = entry.Only("category", "Q", "v", "studded_fraction")["category", "Ref"];
+            InputField category = entry.Only("category", "Q", "v", "studded_fraction")["category", "Ref"];
             string id = category.Text();
             if (!catalogue.Categories.Has(id))
             {
-                category.Tolerate(catalogue.Categories.Unknown(id), "That traffic is left out.", warnings);
+                category.WarnOrThrow(catalogue.Categories.Unknown(id), "That traffic is left out.", warnings);
                 (entry as XmlField)?.Parts.Clear();
             }
-            else if (entries.Remove(id, out Field? earlier))
+            else if (entries.Remove(id, out InputField? earlier))
             {
-                category.Tolerate(
+                category.WarnOrThrow(
                     $"category '{Spelling.Shorten(id)}' is given twice.", "This entry replaces the earlier one.", warnings);
                 (earlier as XmlField)?.Parts.Clear();
             }
@@ -85,9 +85,9 @@ internal static class RoadInput
         return entries;
     }
 
-    private static RoadTraffic ReadFlow(Field entry, RoadTraffic traffic, Edition edition, List<string> warnings)
+    private static RoadTraffic ReadFlow(InputField entry, RoadTraffic traffic, Edition edition, List<string> warnings)
     {
-        Field? speed = entry.Optional("v", "V");
+        InputField? speed = entry.Optional("v", "V");
         traffic = traffic with
         {
             Flow = entry.Optional("Q")?.Number(0, SourceLimits.Flow) ?? NumberOrZero(entry, "Q", "Q", warnings),
@@ -98,22 +98,22 @@ internal static class RoadInput
         {
             { Flow: 0 } => null,
             { Speed: 0 } => "has a flow but no speed, and is left out.",
-            _ when !traffic.Sounds(edition) => "has no coefficients in this edition, and is left out.",
-            { Speed: < CategoryEmission.LowestSpeed } => "has a speed under 20 km/h, where the method ends. "
+            _ when !traffic.Emits(edition) => "has no coefficients in this edition, and is left out.",
+            { Speed: < CategoryEmission.MinSpeed } => "has a speed under 20 km/h, where the method ends. "
                 + (edition == Edition.Reference ? "It is used as it is." : "A vehicle's sound power is that of 20 km/h."),
-            { Speed: > HighestLikelySpeed } =>
+            { Speed: > MaxLikelySpeed } =>
                 "has a speed well above the 130 km/h that the tables are made for. It is used as it is.",
             _ => null,
         };
         if (oddity is not null)
         {
-            warnings.Add((speed ?? entry).Say($"category '{Spelling.Shorten(traffic.Id)}' {oddity}"));
+            warnings.Add((speed ?? entry).Message($"category '{Spelling.Shorten(traffic.Id)}' {oddity}"));
         }
 
         return traffic;
     }
 
-    private static int ReadJunctionType(Field? junction, List<string> warnings)
+    private static int ReadJunctionType(InputField? junction, List<string> warnings)
     {
         if (junction is null or XmlField { Parts: [] })
         {
@@ -124,19 +124,19 @@ internal static class RoadInput
         return double.IsInteger(type) ? (int)type : throw junction["type", "Type"].Error("must be a whole number.");
     }
 
-    private static double ReadTemperature(Field input, List<string> warnings)
+    private static double ReadTemperature(InputField input, List<string> warnings)
     {
-        Field? field = input.Optional("temperature", "Taverage");
-        double temperature = field?.Number(-273.15, 1000) ?? input.Assume("Taverage", neutral: 20, warnings);
-        if (Math.Abs(temperature) > HighestLikelyTemperature)
+        InputField? field = input.Optional("temperature", "Taverage");
+        double temperature = field?.Number(-273.15, 1000) ?? input.DefaultFor("Taverage", neutral: 20, warnings);
+        if (Math.Abs(temperature) > MaxLikelyTemperature)
         {
-            warnings.Add(field!.Say("is an unlikely mean temperature in °C. It is used as it is."));
+            warnings.Add(field!.Message("is an unlikely mean temperature in °C. It is used as it is."));
         }
 
         return temperature;
     }
 
-    private static double ReadMonths(Field? field, Edition edition, List<string> warnings)
+    private static double ReadMonths(InputField? field, Edition edition, List<string> warnings)
     {
         double months = field?.Number(0, 12) ?? 0;
         if (edition != Edition.Reference || double.IsInteger(months))
@@ -144,13 +144,13 @@ internal static class RoadInput
             return months;
         }
 
-        warnings.Add(field!.Say($"the reference edition takes whole months, so this counts as {(int)months}."));
+        warnings.Add(field!.Message($"the reference edition takes whole months, so this counts as {(int)months}."));
         return Math.Truncate(months);
     }
 
     // For a part that is missing: JSON refuses that, where the reference program takes 0.
-    private static double NumberOrZero(Field parent, string json, string xml, List<string> warnings) =>
-        parent is XmlField ? parent.Assume(xml, neutral: 0, warnings) : parent[json].Number();
+    private static double NumberOrZero(InputField parent, string json, string xml, List<string> warnings) =>
+        parent is XmlField ? parent.DefaultFor(xml, neutral: 0, warnings) : parent[json].Number();
 
     private static string WhySilent(RoadSegment segment) =>
         !segment.Traffic.Any(traffic => traffic.Flow > 0) ? "there is no traffic, as no known category has a flow Q above 0."

@@ -4,9 +4,9 @@ using Conformance.Model.IO;
 namespace Conformance.Engine.Cnossos.Source.Rail;
 
 /// <summary>Reads a rail input, refuses what is impossible and warns of what is odd.</summary>
-internal static class RailInput
+internal static class RailReader
 {
-    private const double HighestLikelySpeed = 400;
+    private const double MaxLikelySpeed = 400;
 
     private static readonly string[] Sources = ["A", "B"];
 
@@ -20,12 +20,12 @@ internal static class RailInput
         return Read(new JsonInputField(input), edition, RailCatalogue.Of(input, edition), warnings);
     }
 
-    public static RailSection Read(Field input, Edition edition, RailCatalogue catalogue, List<string> warnings)
+    public static RailSection Read(InputField input, Edition edition, RailCatalogue catalogue, List<string> warnings)
     {
-        Field track = input["track", "Track"].Only(
+        InputField track = input["track", "Track"].Only(
             "section_length", "vertical_angle", "horizontal_angle", "curve_radius",
             "track_transfer", "structure_transfer", "rail_roughness", "impact", "bridge");
-        Field[] entries = [.. (input is XmlField ? input["Vehicles"] : input).Items("vehicles", "Vehicle")];
+        InputField[] entries = [.. (input is XmlField ? input["Vehicles"] : input).Items("vehicles", "Vehicle")];
         if (entries.Length > SourceLimits.RailVehicles)
         {
             throw input["vehicles", "Vehicles"].Error($"has more than the limit of {SourceLimits.RailVehicles} entries.");
@@ -44,13 +44,13 @@ internal static class RailInput
             Length = ForIdling(track, "section_length", "SectionLength"),
             VerticalAngle = ReadVerticalAngle(track, warnings),
             HorizontalAngle = track.Optional("horizontal_angle", "HorizontalAngle")?.Number()
-                ?? track.Assume("HorizontalAngle", neutral: 90, warnings),
+                ?? track.DefaultFor("HorizontalAngle", neutral: 90, warnings),
             CurveRadius = ReadRadius(track, anyMoves, warnings),
-            Track = anyMoves ? ReadTrack(track, edition, catalogue, warnings) : Skip(track),
+            Track = anyMoves ? ReadTrack(track, edition, catalogue, warnings) : MarkTrackAsRead(track),
             Vehicles = vehicles,
         };
 
-        double ForIdling(Field parent, string json, string xml) => anyIdles
+        double ForIdling(InputField parent, string json, string xml) => anyIdles
             ? parent[json, xml].Positive("for an idling vehicle")
             : parent.Optional(json, xml)?.NotNegative() ?? 0;
     }
@@ -59,7 +59,7 @@ internal static class RailInput
     /// Says why the vehicles that the input asks for make no sound, if so. That is an error, as silence has no level, except
     /// where the reference program writes zeros.
     /// </summary>
-    public static void RequireSound(RailSection section, Field input, List<string> warnings)
+    public static void RequireEmission(RailSection section, InputField input, List<string> warnings)
     {
         RailVehicle[] asked = Array.FindAll(section.Vehicles, vehicle => vehicle.IsIdling == section.Idling);
         if (Array.Exists(asked, vehicle => vehicle.Flow > 0 || vehicle.IdlingTime > 0))
@@ -75,15 +75,15 @@ internal static class RailInput
                 (_, true) => "no idling vehicle has an idling time above 0.",
                 _ => "no moving vehicle has a flow Q above 0.",
             };
-        Field place = input["vehicles", "Vehicles"];
+        InputField place = input["vehicles", "Vehicles"];
         warnings.Add(asked.Length == 0 && section.Edition == Edition.Reference
-            ? place.Say($"the source is silent: {why} The reference edition's zeros mean no source, not 0 dB.")
+            ? place.Message($"the source is silent: {why} The reference edition's zeros mean no source, not 0 dB.")
             : throw place.Error($"the source is silent and has no level: {why}"));
     }
 
-    private static RailVehicle ReadVehicle(Field entry, RailCatalogue catalogue, List<string> warnings)
+    private static RailVehicle ReadVehicle(InputField entry, RailCatalogue catalogue, List<string> warnings)
     {
-        Field id = entry.Only("vehicle", "description", "condition", "Q", "v", "idling_time", "tram")["vehicle", "Ref"];
+        InputField id = entry.Only("vehicle", "description", "condition", "Q", "v", "idling_time", "tram")["vehicle", "Ref"];
         VehicleDefinition definition = catalogue.Vehicles.Find(id, warnings);
         var condition = (RunningCondition)entry["condition", "RunningCondition"].Choice(Conditions);
         bool idles = condition == RunningCondition.Idling;
@@ -104,31 +104,32 @@ internal static class RailInput
                 catalogue.ContactFilters.Find(definition.ContactFilter, warnings),
                 catalogue.Aerodynamics.Find(definition.Aerodynamic, warnings)),
         };
-        if (!idles && entry["v"].Positive("for a moving vehicle") > HighestLikelySpeed)
+        if (!idles && entry["v"].Positive("for a moving vehicle") > MaxLikelySpeed)
         {
-            warnings.Add(entry["v"].Say("is an unlikely speed in km/h. It is used as it is."));
+            warnings.Add(entry["v"].Message("is an unlikely speed in km/h. It is used as it is."));
         }
 
         if (vehicle.Gear is { Axles: 0 })
         {
-            warnings.Add(id.Say($"vehicle '{Spelling.Shorten(vehicle.Id)}' has no axle count in the catalogue, so it makes no "
+            warnings.Add(id.Message(
+                $"vehicle '{Spelling.Shorten(vehicle.Id)}' has no axle count in the catalogue, so it makes no "
                 + "rolling noise and is far too quiet. Fill in its Axles in a catalogue of your own."));
         }
 
         return vehicle;
 
         // What the running condition does not use may be there, and may be blank.
-        double NumberIf(bool needed, string json, string xml, double most)
+        double NumberIf(bool needed, string json, string xml, double max)
         {
             _ = entry.Optional(json, xml);
-            return needed ? entry[json, xml].Number(0, most) : 0;
+            return needed ? entry[json, xml].Number(0, max) : 0;
         }
     }
 
-    private static RailTrack ReadTrack(Field track, Edition edition, RailCatalogue catalogue, List<string> warnings)
+    private static RailTrack ReadTrack(InputField track, Edition edition, RailCatalogue catalogue, List<string> warnings)
     {
-        Field impact = track["impact", "ImpactNoiseID"];
-        Field bridge = track["bridge", "BridgeConstantID"];
+        InputField impact = track["impact", "ImpactNoiseID"];
+        InputField bridge = track["bridge", "BridgeConstantID"];
         var records = new RailTrack(
             catalogue.TrackTransfers.Find(track["track_transfer", "TrackTransferID"], warnings),
             catalogue.StructureTransfers.Find(track["structure_transfer", "StructureTransferID"], warnings),
@@ -149,13 +150,13 @@ internal static class RailInput
         double NoJoints()
         {
             warnings.Add(
-                impact.Say($"record '{Spelling.Shorten(impact.Text())}' has no JointDensity, so there is no impact noise."));
+                impact.Message($"record '{Spelling.Shorten(impact.Text())}' has no JointDensity, so there is no impact noise."));
             return 0;
         }
     }
 
     // With nothing moving the track's records play no part, and the reference program does not look them up.
-    private static RailTrack? Skip(Field track)
+    private static RailTrack? MarkTrackAsRead(InputField track)
     {
         string[] names = ["TrackTransferID", "StructureTransferID", "RailRoughnessID", "ImpactNoiseID", "BridgeConstantID"];
         foreach (string name in names)
@@ -166,28 +167,28 @@ internal static class RailInput
         return null;
     }
 
-    private static double ReadVerticalAngle(Field track, List<string> warnings)
+    private static double ReadVerticalAngle(InputField track, List<string> warnings)
     {
-        Field? field = track.Optional("vertical_angle", "VerticalAngle");
-        double angle = field?.Number() ?? track.Assume("VerticalAngle", neutral: 0, warnings);
+        InputField? field = track.Optional("vertical_angle", "VerticalAngle");
+        double angle = field?.Number() ?? track.DefaultFor("VerticalAngle", neutral: 0, warnings);
         if (Math.Abs(angle) > 90)
         {
-            warnings.Add(field!.Say("is outside -90 to 90 degrees. It is used as it is."));
+            warnings.Add(field!.Message("is outside -90 to 90 degrees. It is used as it is."));
         }
 
         return angle;
     }
 
-    private static double ReadRadius(Field track, bool anyMoves, List<string> warnings)
+    private static double ReadRadius(InputField track, bool anyMoves, List<string> warnings)
     {
-        Field? field = anyMoves
+        InputField? field = anyMoves
             ? track.RequiredInXml("curve_radius", "CurveRadius")
             : track.Optional("curve_radius", "CurveRadius");
         double radius = field?.NotNegative() ?? double.PositiveInfinity;
         if (radius == 0 && anyMoves)
         {
             warnings.Add(
-                field!.Say("0 is not straight track but the tightest curve, which adds squeal. Over 500 m is straight."));
+                field!.Message("0 is not straight track but the tightest curve, which adds squeal. Over 500 m is straight."));
         }
 
         return radius;

@@ -4,7 +4,7 @@ using Conformance.Engine.Nord2000.Propagation;
 namespace Conformance.Engine.Nord2000.Road;
 
 /// <summary>Adds up what reaches the receiver from a source point by all its paths. A workspace for one thread.</summary>
-internal sealed class SceneListener
+internal sealed class ExposureSum
 {
     private readonly PathModel model = PathModel.ForThisThread;
     private readonly Scene scene;
@@ -13,12 +13,12 @@ internal sealed class SceneListener
     private readonly ImageTree.Routes routes;
     private readonly ProfileCutter cutter;
     private readonly PathEffects effects;
-    private readonly Point2[] corners = new Point2[Reflections.HighestOrder + 2];
-    private readonly Bounce[] bounces = new Bounce[Reflections.HighestOrder];
-    private readonly double[] transfer = new double[SubSources.Spectra];
+    private readonly Point2[] corners = new Point2[Reflections.MaxOrder + 2];
+    private readonly WallHit[] hits = new WallHit[Reflections.MaxOrder];
+    private readonly double[] transfer = new double[SubSources.BufferLength];
     private readonly double[] spectrum = new double[BandMath.Count];
 
-    public SceneListener(Scene scene, Reflections reflections, CancellationToken cancellation)
+    public ExposureSum(Scene scene, Reflections reflections, CancellationToken cancellation)
     {
         (this.scene, this.reflections, this.cancellation) = (scene, reflections, cancellation);
         routes = reflections.NewSearch();
@@ -28,18 +28,18 @@ internal sealed class SceneListener
 
     /// <summary>Adds a day's sound exposure from one step of a lane.</summary>
     /// <returns>The A-weighted energy of the loudest single vehicle there.</returns>
-    public double Hear(SourcePoint[] step, Span<double> exposure)
+    public double Add(SourcePoint[] sources, Span<double> exposure)
     {
         double loudest = 0;
-        effects.Forget();
-        foreach (SourcePoint point in step)
+        effects.ClearCache();
+        foreach (SourcePoint point in sources)
         {
             Array.Clear(transfer);
             AddPath(point, [], []);
             routes.StartFrom(point.Position.Plan);
             while (routes.MoveNext())
             {
-                if (reflections.Counts(point.Position.Plan, routes.Mirrors, routes.Points))
+                if (reflections.IsIncluded(point.Position.Plan, routes.Mirrors, routes.Points))
                 {
                     AddPath(point, routes.Mirrors, routes.Points);
                 }
@@ -56,11 +56,11 @@ internal sealed class SceneListener
         double loudest = 0;
         foreach ((Vehicle vehicle, double perDay) in point.Lane.Traffic)
         {
-            Driving driving = vehicle.At(scene.Atmosphere.Celsius, point.Gradient);
+            PowerFactors factors = vehicle.At(scene.Atmosphere.Celsius, point.Gradient);
             Array.Clear(spectrum);
             foreach (SubSource source in vehicle.Sources)
             {
-                vehicle.Radiate(source, driving, 1, source.In(transfer), spectrum);
+                vehicle.AddPower(source, factors, 1, source.In(transfer), spectrum);
             }
 
             BandMath.Add(exposure, perDay * point.Length / vehicle.MetresPerSecond, spectrum);
@@ -79,24 +79,24 @@ internal sealed class SceneListener
         path[^1] = scene.Receiver.Plan;
         Profile profile = effects.Next;
         bool hasObstacle = cutter.Cut(point, path, profile);
-        if (!FindBounces(mirrors, path, profile))
+        if (!FindWallHits(mirrors, path, profile))
         {
             return;
         }
 
         // The legs' wind components, weighted by length (295), add up to that of the straight line.
         ProfileSimplifier.Simplify(profile, hasObstacle);
-        Weather weather = scene.Atmosphere.Along(scene.Downwind.Dot(path[^1] - path[0]) / profile.Length);
+        Weather weather = scene.Atmosphere.Along(scene.WindDirection.Dot(path[^1] - path[0]) / profile.Length);
         Span<double> effect = effects.Calculate(point.Lane.Sources, weather);
         double receiver = scene.Receiver.Z + scene.ReceiverHeight;
         var directivity =
             new Directivity(point.Travel.Dot((path[1] - path[0]).Unit), profile.Length, receiver - point.Position.Z);
         foreach (SubSource source in point.Lane.Sources)
         {
-            model.Aim(source, directivity, spectrum);
-            foreach (ref readonly Bounce bounce in bounces.AsSpan(0, mirrors.Length))
+            model.WriteDirectivity(source, directivity, spectrum);
+            foreach (ref readonly WallHit hit in hits.AsSpan(0, mirrors.Length))
             {
-                bounce.Reflector.Apply(model, bounce, weather, point.Position.Z + source.Height(), receiver, spectrum);
+                hit.Reflector.Apply(model, hit, weather, point.Position.Z + source.Height(), receiver, spectrum);
             }
 
             BandMath.Add(source.In(transfer), 1, spectrum, source.In(effect));
@@ -104,7 +104,7 @@ internal sealed class SceneListener
     }
 
     // False if a wall is buried where the path meets it.
-    private bool FindBounces(ReadOnlySpan<int> mirrors, ReadOnlySpan<Point2> path, Profile profile)
+    private bool FindWallHits(ReadOnlySpan<int> mirrors, ReadOnlySpan<Point2> path, Profile profile)
     {
         double before = 0;
         Point2 heading = (path[1] - path[0]).Unit;
@@ -121,7 +121,7 @@ internal sealed class SceneListener
             // Mirrored, since the next leg has no length where the path goes into a corner.
             Point2 along = reflector.Line.Direction;
             heading = (2 * heading.Dot(along) * along) - heading;
-            bounces[at] = new(reflector, path[at + 1], heading, before, profile.Length - before, ground);
+            hits[at] = new(reflector, path[at + 1], heading, before, profile.Length - before, ground);
         }
 
         return true;
