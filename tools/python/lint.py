@@ -39,8 +39,8 @@ def source_groups() -> list[list[Path]]:
 
 def main() -> int:
     if shutil.which("ruff") is None or importlib.util.find_spec("mypy") is None:
-        print("The Python checks need ruff and mypy. Install micromamba, or the two yourself:", file=sys.stderr)
-        print("tools/python/packages.txt has their versions.", file=sys.stderr)
+        print("The Python checks need ruff and mypy; Debian 12 has no ruff, and too old a mypy.", file=sys.stderr)
+        print("Install micromamba, or the packages of tools/python/packages.txt in those versions.", file=sys.stderr)
         return 2
     results = [passes("ruff", "check"), passes("ruff", "format", "--check")]
     results += [passes(sys.executable, "-m", "mypy", *files) for files in source_groups()]
