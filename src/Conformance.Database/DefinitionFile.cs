@@ -1,6 +1,6 @@
 using System.Text.Json;
+using Conformance.Engine.Imagine.Input;
 using Conformance.Engine.Imagine.Library;
-using Conformance.Engine.Imagine.Source;
 using Conformance.Model.IO;
 
 namespace Conformance.Database;
@@ -57,9 +57,13 @@ internal static class DefinitionFile
                 data.Optional(field, "total_roughness", SpectrumKind.TotalRoughness);
                 data.Optional(field, "total_transfer", SpectrumKind.TotalTransfer);
             }
+            else if (definition.Kind == Definition.Vehicle)
+            {
+                VehicleReader.Read(field, data);
+            }
             else
             {
-                _ = definition.Kind == Definition.Vehicle ? new Vehicle(field, data) : (object)new Track(field, data);
+                TrackReader.Read(field, data);
             }
         }
     }

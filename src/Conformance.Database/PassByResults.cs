@@ -11,7 +11,6 @@ namespace Conformance.Database;
 internal static class PassByResults
 {
     private const int Format = 1;
-    private const int RailPadPlace = 11;
 
     public static bool IsOne(JsonField file) => (file.Optional("pass_bys") ?? file.Optional("transfer_function")) is not null;
 
@@ -27,10 +26,10 @@ internal static class PassByResults
             name ?? file.Optional("title")?.Text() ?? throw file.Error("has no title to name its spectra by. Give --name."),
             file.Error);
         if (file.Optional("rail_pad")?.OneOf("soft", "medium", "stiff") is { } pads
-            && (track?[RailPadPlace] ?? "u") == Descriptor.Unknown)
+            && (track?[TrackCode.RailPads] ?? "u") == Descriptor.Unknown)
         {
             track = (track ?? Descriptor.Blank(DescriptorScheme.Track))
-                .With(RailPadPlace, pads switch { "soft" => "S", "medium" => "M", _ => "H" });
+                .With(TrackCode.RailPads, pads switch { "soft" => "S", "medium" => "M", _ => "H" });
         }
 
         string[] warnings = [.. file.List("warnings", warning => warning["code"].Text()).Distinct()];

@@ -1,4 +1,5 @@
 using Conformance.Engine.Imagine;
+using Conformance.Engine.Imagine.Input;
 using Conformance.Engine.Imagine.Library;
 using Conformance.Engine.Imagine.Source;
 using Conformance.Model.IO;
@@ -17,14 +18,16 @@ internal sealed record Results(string Method, string? Title, IReadOnlyList<(stri
             ?? ImagineMethods.Recognise(input);
         string[] periods = method == ImagineMethods.Source
             && input.Optional("traffic") is not null && input.Optional("period") is null
-            ? SourceLine.Periods(input)
+            ? SourceLineReader.Periods(input)
             : [];
         return new(
             method,
             (input.Optional("title") ?? file.Optional("title"))?.Text(),
             periods.Length > 0
-                ? [.. periods.Select(period => (period, SourceLine.Calculate(input, period, data, cancellation)))]
+                ? [.. periods.Select(period => (period, InPeriod(period)))]
                 : [(input.Optional("period")?.Text(), ImagineMethods.ByName[method](input, data, cancellation))]);
+
+        Outcome InPeriod(string period) => SourceLine.Calculate(SourceLineReader.Read(input, period, data), data, cancellation);
     }
 
     /// <summary>The kind of spectrum that a quantity is, if a database can hold it.</summary>

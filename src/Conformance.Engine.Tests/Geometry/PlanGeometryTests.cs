@@ -1,4 +1,5 @@
 using Conformance.Engine.Geometry;
+using Conformance.Engine.Input;
 using Conformance.Model.IO;
 using CsCheck;
 using NetTopologySuite.Algorithm;
@@ -111,7 +112,8 @@ internal sealed class PlanGeometryTests
     {
         JsonField polygon =
             Model.IO.Json.Parse("[[700001,6200002],[700011,6200002],[700011,6200002],[700011,6200012],[700001,6200002]]", "f");
-        Outline outline = LocalFrame.Near(polygon.Items()[0]).ReadOutline(polygon);
+        PolygonInput input = GeometryReader.ReadPolygon(polygon);
+        Outline outline = LocalFrame.Near(input.Corners[0]).ToOutline(input);
 
         outline.Corners.ShouldBe([new(1, 2), new(11, 2), new(11, 12)]);
         Mirror.Facade(outline, 0).IsFacing(new(5, -1)).ShouldBeTrue();
@@ -123,7 +125,8 @@ internal sealed class PlanGeometryTests
     [TestCase("[[0,0],[1,1,1],[2,0]]", "[1]: must be [x, y]")]
     [TestCase("[[0,0],[1e300,1],[2,0]]", "[1][0]: must be from")]
     public void ReadOutline_Faulty_SaysWhy(string json, string cause) =>
-        Should.Throw<InputException>(() => default(LocalFrame).ReadOutline(Model.IO.Json.Parse(json, "f")))
+        Should.Throw<InputException>(
+            () => default(LocalFrame).ToOutline(GeometryReader.ReadPolygon(Model.IO.Json.Parse(json, "f"))))
             .Message.ShouldContain(cause);
 
     private static LineSegment Line(Segment segment) => new(segment.Start.X, segment.Start.Y, segment.End.X, segment.End.Y);

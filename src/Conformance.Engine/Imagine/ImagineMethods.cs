@@ -1,4 +1,5 @@
 using Conformance.Engine.Imagine.Estimates;
+using Conformance.Engine.Imagine.Input;
 using Conformance.Engine.Imagine.Library;
 using Conformance.Engine.Imagine.Source;
 using Conformance.Model.IO;
@@ -17,10 +18,11 @@ internal static class ImagineMethods
 
     public static OrderedDictionary<string, ImagineCalculation> ByName { get; } = new()
     {
-        [Source] = SourceLine.Calculate,
-        [Power] = LinePower.Calculate,
-        [Roughness] = RoughnessEstimate.Calculate,
-        [Split] = Separation.Calculate,
+        [Source] = (input, data, cancellation) => SourceLine.Calculate(SourceLineReader.Read(input, data), data, cancellation),
+        [Power] = (input, data, cancellation) => LinePower.Calculate(SourceLineReader.ReadPower(input, data), cancellation),
+        [Roughness] = (input, data, cancellation) =>
+            RoughnessEstimate.Calculate(EstimateReader.ReadRoughness(input, data), cancellation),
+        [Split] = (input, data, _) => Separation.Calculate(EstimateReader.ReadSplit(input, data)),
     };
 
     public static EngineMethod[] All { get; } =

@@ -1,6 +1,6 @@
+using Conformance.Engine.Input;
 using Conformance.Engine.PassBy.Filters;
 using Conformance.Engine.PassBy.Signals;
-using Conformance.Model.IO;
 
 namespace Conformance.Engine.PassBy;
 
@@ -24,7 +24,7 @@ internal sealed record Train(double Length, double[]? AxlePositions, int? AxleCo
 
 /// <summary>One pass-by, at <paramref name="Speed"/> m/s. <paramref name="FrontArrives"/> is in seconds from its start.</summary>
 internal sealed record Recording(
-    JsonField Place,
+    InputPlace Place,
     string Name,
     List<(string Path, Channel?[] Channels)> Files,
     Dictionary<Channel, double> FullScale,

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Conformance.Engine.Input;
 using Conformance.Engine.PassBy.Filters;
 using Conformance.Engine.PassBy.Signals;
 using Conformance.Model.IO;
@@ -109,7 +110,7 @@ internal static class MeasurementReader
 
         _ = recording.Optional("rail_temperature")?.Number(-60, 100);
         return new Recording(
-            recording,
+            InputPlace.Of(recording),
             Spelling.Shorten(recording.Optional("name")?.Text() ?? Path.GetFileName(files[0].Path)),
             files,
             Channel.All.Where(channel => recording.Optional(channel.ScaleField) is not null)

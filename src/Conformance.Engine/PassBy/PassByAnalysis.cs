@@ -1,5 +1,6 @@
 using Conformance.Engine.PassBy.Filters;
 using Conformance.Engine.PassBy.Results;
+using Conformance.Engine.PassBy.Signals;
 using Conformance.Model;
 using Conformance.Model.IO;
 
@@ -62,8 +63,12 @@ internal static class PassByAnalysis
         return new PassByResult(
             measurement, passBys, used, vertical, lateral, byBand, wavelengths, roughness, transfer, grade, reason, warnings);
 
-        SinglePassBy? Analyse(Recording recording) =>
-            new RecordingAnalysis(measurement, recording, Warning.AddingTo(warnings, recording.Name), cancellation).Run();
+        SinglePassBy? Analyse(Recording recording)
+        {
+            Warn warnOfRecording = Warning.AddingTo(warnings, recording.Name);
+            return new RecordingAnalysis(measurement, recording, RecordingFiles.Read(recording), warnOfRecording, cancellation)
+                .Run();
+        }
 
         double At(int pass, ThirdOctave wavelength) =>
             Roughness.AtWavelength(byBand[pass].Levels, bands, passBys[pass].Recording.Speed, wavelength);

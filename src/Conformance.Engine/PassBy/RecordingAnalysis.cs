@@ -8,7 +8,8 @@ using Conformance.Model;
 namespace Conformance.Engine.PassBy;
 
 /// <summary>Takes one recording from its signals to decay rates and band levels, and says what is wrong with it.</summary>
-internal sealed class RecordingAnalysis(Measurement measurement, Recording recording, Warn warn, CancellationToken cancellation)
+internal sealed class RecordingAnalysis(
+    Measurement measurement, Recording recording, Dictionary<Channel, Signal> signals, Warn warn, CancellationToken cancellation)
 {
     // How much of the approach and the departure is analysed: 10 dB of decay at 0.1 dB/m.
     private const double MarginMetres = 100;
@@ -16,7 +17,6 @@ internal sealed class RecordingAnalysis(Measurement measurement, Recording recor
     // Bounds the histories of a slowly sampled recording of a fast train.
     private const double MaxTravelMetres = 500_000;
 
-    private readonly Dictionary<Channel, Signal> signals = RecordingFiles.Read(recording);
     private readonly ThirdOctave[] bands = measurement.Bands;
 
     /// <summary>Null, after a warning, if nothing can be had from the recording.</summary>

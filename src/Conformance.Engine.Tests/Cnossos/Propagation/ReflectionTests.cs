@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using Conformance.Engine.Cnossos.Propagation;
-using Conformance.Model.IO;
+using Conformance.Engine.Cnossos.Propagation.Input;
 
 namespace Conformance.Engine.Tests.Cnossos.Propagation;
 
@@ -82,7 +82,7 @@ internal sealed class ReflectionTests
             .Building(first, [-30, 270, -15, 270, -15, 280, -30, 280])
             .Building(second, [15, 270, 30, 270, 30, 280, 15, 280]);
 
-        new PointPropagation(new JsonField(scene.ToElement(), null), default).Paths
+        new PointPropagation(PointSceneReader.Read(new(scene.ToElement(), null)), default).Paths
             .Any(path => path.Route.Reflectors.Length > 0).ShouldBe(reflects);
     }
 
@@ -110,7 +110,7 @@ internal sealed class ReflectionTests
 
     private static double StepsAPath(Scene scene)
     {
-        var calculation = new PointPropagation(new JsonField(scene.ToElement(), null), default);
+        var calculation = new PointPropagation(PointSceneReader.Read(new(scene.ToElement(), null)), default);
         calculation.Paths.Count.ShouldBeGreaterThanOrEqualTo(3);
         return (double)calculation.Finder.Work / calculation.Paths.Count;
     }

@@ -44,7 +44,7 @@ internal sealed class ReferencePathTests
         paths.ShouldNotBeEmpty();
         foreach (JsonField path in paths)
         {
-            foreach ((string name, double[] ours) in Intermediates(new PathInput(new JsonField(Input(path), null)), number))
+            foreach ((string name, double[] ours) in Intermediates(PathReader.Read(new(Input(path), null)), number))
             {
                 if (path[$"submodel{number}"].Optional(name) is { } expected)
                 {
@@ -102,7 +102,7 @@ internal sealed class ReferencePathTests
         var zone = new ScatteringZone<OneLane>();
         if (input.Forest is not null)
         {
-            zone.Set(input.Forest, [input.Belt]);
+            zone.Set(input.Forest.Kind, [(input.Forest.Start, input.Forest.End)]);
             zone.Calculate(rig.Terrain, rig.Medium);
         }
 

@@ -19,7 +19,8 @@ internal sealed class AllocationTests
     [Test]
     public void YearlyAverage_EachStateOfTheWeather_AllocatesNothing()
     {
-        var year = new YearlyAverage(new JsonField(RoadInputs.Example("yearly").Element(), null), reverseBearings: false);
+        var year = new YearlyAverage(
+            YearlyReader.Read(new JsonField(RoadInputs.Example("yearly").Element(), null)), reverseBearings: false);
         Action<int, Span<double>> add = year.NewWorker(default);
 
         ShouldNotAllocateAgain(CrossSection.MaxAngle + 1, angle => add(angle, exposure));
@@ -27,7 +28,8 @@ internal sealed class AllocationTests
 
     private void ShouldHearWithoutAllocating(JsonElement input)
     {
-        var scene = new Scene(new JsonField(input, null), new(IsCity: true, HasShoulders: true, EndWallsReflect: true), default);
+        var scene = new Scene(
+            SceneReader.Read(new JsonField(input, null)), new(IsCity: true, HasShoulders: true, EndWallsReflect: true), default);
         var sum = new ExposureSum(scene, new Reflections(scene, default), default);
 
         ShouldNotAllocateAgain(scene.SourceGroups.Length, step => sum.Add(scene.SourceGroups[step], exposure));

@@ -33,7 +33,7 @@ internal sealed class StraightRoadTests
     [Test]
     public void PointAt_GivesTheCheckLengths()
     {
-        var section = new CrossSection(new JsonField(Case1.Element(), null));
+        var section = new CrossSection(StraightRoadReader.ReadCrossSection(new JsonField(Case1.Element(), null)));
 
         new[] { section.PointAt(0).Length, section.PointAt(45).Length }.ShouldBe([1.689, 3.378], 0.001);
         section.PointAt(-89).Length.ShouldBe(7391.7, 0.05);
@@ -108,7 +108,7 @@ internal sealed class StraightRoadTests
     // LE with spreading and directivity alone, for flat terrain.
     private static double[] FreeField(JsonNode input)
     {
-        var section = new CrossSection(new JsonField(input.Element(), null));
+        var section = new CrossSection(StraightRoadReader.ReadCrossSection(new JsonField(input.Element(), null)));
         (double[] sum, double[] directivity) = (new double[BandMath.Count], new double[BandMath.Count]);
         foreach (int angle in Enumerable.Range(-89, 179))
         {

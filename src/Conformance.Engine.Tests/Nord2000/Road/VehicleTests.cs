@@ -111,7 +111,8 @@ internal sealed class VehicleTests
     private static Vehicle Read(string fields)
     {
         JsonField input = Model.IO.Json.Parse($"{{{fields}}}", "test");
-        return new(input, new RoadSurface(input.Optional("surface"), input.Optional("region")));
+        SurfaceInput surface = VehicleReader.ReadSurface(input.Optional("surface"), input.Optional("region"));
+        return new(VehicleReader.Read(input), new RoadSurface(surface));
     }
 
     private static double[] Power(string fields, Func<PowerFactors, PowerFactors>? change = null, SubSource? only = null)

@@ -81,7 +81,7 @@ internal sealed class YearlyAverageTests
     [TestCase("[0, 90, 180, 360]", 360, 10)]
     [TestCase("[90]", 300, 10)]
     public void Compass_InterpolatesRoundTheCircle(string directions, double bearing, double expected) =>
-        new Compass(Model.IO.Json.Parse(directions, "test")).Locate(bearing)
+        new Compass(Model.IO.Json.Parse(directions, "test").Numbers()).Locate(bearing)
             .Interpolate([10, 20, 30, 40]).ShouldBe(expected, 1e-9);
 
     private static JsonNode AllYear(double a, double b, double[] celsius, double humidity) => Enumerable.Range(0, 3).Aggregate(

@@ -1,7 +1,10 @@
+using System.Runtime.Intrinsics;
 using Conformance.Engine.Cnossos.Propagation.Attenuation;
+using Conformance.Engine.Cnossos.Propagation.Input;
 using Conformance.Engine.Cnossos.Propagation.Paths;
 using Conformance.Engine.Cnossos.Propagation.Scenes;
 using Conformance.Engine.Geometry;
+using Conformance.Engine.Input;
 using Conformance.Model;
 using Conformance.Model.IO;
 using OctaveVector = System.Runtime.Intrinsics.Vector512<double>;
@@ -16,28 +19,24 @@ internal sealed class PointPropagation
     private readonly double sourceGround;
     private readonly double favourableShare;
 
-    public PointPropagation(JsonField input, CancellationToken cancellation)
+    public PointPropagation(PointSceneInput input, CancellationToken cancellation)
     {
-        JsonField scene = input.Only("scene", "settings")["scene"].Only(["source", "receiver", "p_favourable", .. Site.Fields]);
-        JsonField settings = input["settings"].Only("lateral_diffraction", "reflection_order", "max_reflected_length");
-        JsonField source = scene["source"].Only("position", "Lw", "Gs");
-        JsonField receiver = scene["receiver"].Only("position")["position"];
-        PathSettings chosen = PathSettings.Read(settings, settings["lateral_diffraction"].Boolean());
-        power = Site.ReadOctaves(source["Lw"], -300, 300);
-        sourceGround = source["Gs"].Number(0, 1);
-        favourableShare = scene["p_favourable"].Number(0, 1);
+        (PointInput source, PointInput receiver) = (input.Source.Point, input.Receiver);
+        power = Vector512.Create(input.Source.Power);
+        sourceGround = input.Source.Ground;
+        favourableShare = input.FavourableShare;
 
-        LocalFrame frame = LocalFrame.Near(source["position"]);
-        (Point3 from, Point3 to) = (frame.ReadPoint3(source["position"]), frame.ReadPoint3(receiver));
+        LocalFrame frame = LocalFrame.Near(source.Position.Plan);
+        (Point3 from, Point3 to) = (frame.ToLocal(source.Position), frame.ToLocal(receiver.Position));
         if (from.DistanceTo(to) < Point2.Tolerance)
         {
-            throw receiver.Error("the receiver is at the same place as the source, where there is no level.");
+            throw receiver.Place.Error("the receiver is at the same place as the source, where there is no level.");
         }
 
-        site = new(scene, frame, cancellation);
-        Endpoint start = Endpoint.Locate(site, from, to.Plan, source["position"], "source");
-        Endpoint end = Endpoint.Locate(site, to, from.Plan, receiver, "receiver");
-        Finder = new(site, chosen, end, Box.Around(start.Position.Plan), cancellation);
+        site = new(input.Site, frame, cancellation);
+        Endpoint start = Endpoint.Locate(site, from, to.Plan, source.Place, "source");
+        Endpoint end = Endpoint.Locate(site, to, from.Plan, receiver.Place, "receiver");
+        Finder = new(site, input.Settings, end, Box.Around(start.Position.Plan), cancellation);
         Paths = Finder.From(start, sourceGround);
     }
 
@@ -45,10 +44,7 @@ internal sealed class PointPropagation
 
     public IReadOnlyList<SoundPath> Paths { get; }
 
-    public static Answer Calculate(JsonField input, EngineOptions options, CancellationToken cancellation) =>
-        new PointPropagation(input, cancellation).ToAnswer();
-
-    private Answer ToAnswer()
+    public Answer ToAnswer()
     {
         // (2.5.9) to (2.5.11). A path that is missing in one condition adds nothing there.
         var total = new LevelSum();

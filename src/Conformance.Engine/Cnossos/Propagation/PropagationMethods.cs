@@ -1,9 +1,21 @@
+using Conformance.Engine.Cnossos.Propagation.Input;
 using Conformance.Engine.Cnossos.Propagation.Lines;
+using Conformance.Model;
+using Conformance.Model.IO;
 
 namespace Conformance.Engine.Cnossos.Propagation;
 
+/// <summary>CNOSSOS-EU propagation as methods of the protocol. Equation numbers are those of annex II of the Directive.</summary>
 internal static class PropagationMethods
 {
-    public static EngineMethod[] All { get; } =
-        [new("cnossos/propagation", PointPropagation.Calculate), new("cnossos/lines", LinePropagation.Calculate)];
+    public static EngineMethod[] All { get; } = [new("cnossos/propagation", Point), new("cnossos/lines", Lines)];
+
+    private static Answer Point(JsonField input, EngineOptions options, CancellationToken cancellation) =>
+        new PointPropagation(PointSceneReader.Read(input), cancellation).ToAnswer();
+
+    private static Answer Lines(JsonField input, EngineOptions options, CancellationToken cancellation)
+    {
+        List<string> warnings = [];
+        return LinePropagation.Calculate(LineSceneReader.Read(input, options, warnings), warnings, cancellation);
+    }
 }

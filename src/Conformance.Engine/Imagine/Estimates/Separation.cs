@@ -1,7 +1,6 @@
 using Conformance.Engine.Imagine.Library;
 using Conformance.Engine.Imagine.Source;
 using Conformance.Model;
-using Conformance.Model.IO;
 
 namespace Conformance.Engine.Imagine.Estimates;
 
@@ -22,23 +21,20 @@ internal static class Separation
                 : Decibels.FromEnergy(Decibels.ToEnergy(total[band]) - Decibels.ToEnergy(known(band)))));
     }
 
-    public static Outcome Calculate(JsonField input, SourceData data, CancellationToken _)
+    public static Outcome Calculate(SplitInput input)
     {
-        input.OnlyInput("total_transfer", "pass_by", "track_transfer").AtMostOneOf("total_transfer", "pass_by");
-        JsonField source = input.Optional("pass_by") ?? input["total_transfer"];
-        BandLevels total = input.Optional("pass_by") is null
-            ? data.Read(source, SpectrumKind.TotalTransfer).Levels
-            : Measured(source, data);
+        BandLevels total = input.Measured is var (passBy, roughness) ? FromPassBy(passBy, roughness) : input.Total!;
         if (total.IsSilent)
         {
-            throw source.Error("has no level from 25 Hz to 10 kHz.");
+            throw input.Place.Error("has no level from 25 Hz to 10 kHz.");
         }
 
         var outcome = new Outcome(Domain.Frequency, total.Bands);
-        BandLevels? track = data.Optional(input, "track_transfer", SpectrumKind.TrackTransfer)?.Levels;
+        BandLevels? track = input.Track?.Levels;
         if (track is not null && total.Bands.Except(track.Bands).ToArray() is [var missing, ..])
         {
-            throw input["track_transfer"].Error($"has no level at {Domain.Frequency.Label(missing)}, where the total has one.");
+            throw input.Track!.Value.Place.Error(
+                $"has no level at {Domain.Frequency.Label(missing)}, where the total has one.");
         }
 
         outcome.Spectra["total_transfer"] = total;
@@ -48,14 +44,9 @@ internal static class Separation
     }
 
     // (7.1)
-    private static BandLevels Measured(JsonField field, SourceData data)
+    private static BandLevels FromPassBy(MeasuredPassBy passBy, BandLevels roughness)
     {
-        var passBy = new MeasuredPassBy(field.Only("pressure", "speed_kmh", "axles", "length", "total_roughness"), data);
-        BandLevels roughness = data.Read(field["total_roughness"], SpectrumKind.TotalRoughness).Levels;
-        BandLevels excitation = roughness.IsSilent
-            ? throw field["total_roughness"].Error("has no level.")
-            : RollingNoise.AtSpeed(roughness.Extended, passBy.Speed);
-        BandLevels pressure = passBy.Pressure ?? data.Read(field["pressure"], SpectrumKind.PassBy).Levels;
-        return BandLevels.Of(Domain.ModelBands, band => pressure[band] - excitation[band] - passBy.AxleLevel);
+        BandLevels excitation = RollingNoise.AtSpeed(roughness.Extended, passBy.Speed);
+        return BandLevels.Of(Domain.ModelBands, band => passBy.Levels[band] - excitation[band] - passBy.AxleLevel);
     }
 }

@@ -53,7 +53,8 @@ internal static class Defaults
         [
             Default(SpectrumKind.Braking, "cast-iron", "formula 6.1", ByHertz(800, 8000, _ => 88)) with
             {
-                Description = "Broadband noise of cast-iron blocks", Speed = 80, Exponent = 30, Vehicle = anyVehicle.With(7, "c"),
+                Description = "Broadband noise of cast-iron blocks", Speed = 80, Exponent = 30,
+                Vehicle = anyVehicle.With(VehicleCode.Brakes, "c"),
             },
             Default(SpectrumKind.BrakeSqueal, "squeal", "formula 6.2", Tones(100, 1000)) with
             {
@@ -69,11 +70,13 @@ internal static class Defaults
             },
             Default(SpectrumKind.AerodynamicBogie, "unshielded", "formula 6.5", bogie) with
             {
-                Description = "Unshielded bogies", Speed = 200, Exponent = 60, Vehicle = anyVehicle.With(1, "H"),
+                Description = "Unshielded bogies", Speed = 200, Exponent = 60,
+                Vehicle = anyVehicle.With(VehicleCode.TrainType, "H"),
             },
             Default(SpectrumKind.AerodynamicPantograph, "unshielded", "formula 6.6", pantograph) with
             {
-                Description = "Unshielded pantograph recesses", Speed = 200, Exponent = 60, Vehicle = anyVehicle.With(1, "H"),
+                Description = "Unshielded pantograph recesses", Speed = 200, Exponent = 60,
+                Vehicle = anyVehicle.With(VehicleCode.TrainType, "H"),
             },
         ];
     }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
+using Conformance.Engine.Imagine.Source;
 using Conformance.Model.IO;
 
 namespace Conformance.Engine.Imagine.Library;
@@ -91,7 +92,24 @@ internal static class SourceFields
             : values.Extended;
     }
 
-    public static double? KeyNumber(string key) =>
+    /// <summary>One height, or weights by height as in <c>{"0.5": 1, "4": 1}</c>.</summary>
+    public static Heights Heights(this JsonField field)
+    {
+        if (field.Kind != JsonValueKind.Object)
+        {
+            return new((field.Number(0, 4), 1));
+        }
+
+        (double Metres, double Weight)[] parts =
+        [
+            .. field.Properties().Select(part => KeyNumber(part.Name) is >= 0 and <= 4 and var metres
+                ? (metres, part.Value.Number(0, 1e6))
+                : throw part.Value.Error("is not a height from 0 to 4 m, written as a plain number.")),
+        ];
+        return parts.Any(part => part.Weight > 0) ? new(parts) : throw field.Error("must give some height a weight above 0.");
+    }
+
+    private static double? KeyNumber(string key) =>
         double.TryParse(key, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : null;
 
     private static int Band(string key, JsonField value, Domain domain) =>

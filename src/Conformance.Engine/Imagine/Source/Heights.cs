@@ -1,7 +1,5 @@
 using System.Globalization;
-using Conformance.Engine.Imagine.Library;
 using Conformance.Model;
-using Conformance.Model.IO;
 
 namespace Conformance.Engine.Imagine.Source;
 
@@ -37,23 +35,6 @@ internal sealed class Heights
     /// <summary>A quantity's name at a height: <c>Lw_0.5m</c>.</summary>
     public static string Name(string quantity, int height) =>
         string.Create(CultureInfo.InvariantCulture, $"{quantity}_{Metres[height]}m");
-
-    /// <summary>One height, or weights by height as in <c>{"0.5": 1, "4": 1}</c>.</summary>
-    public static Heights Read(JsonField field)
-    {
-        if (field.Kind != System.Text.Json.JsonValueKind.Object)
-        {
-            return new((field.Number(0, 4), 1));
-        }
-
-        (double Metres, double Weight)[] parts =
-        [
-            .. field.Properties().Select(part => SourceFields.KeyNumber(part.Name) is >= 0 and <= 4 and var metres
-                ? (metres, part.Value.Number(0, 1e6))
-                : throw part.Value.Error("is not a height from 0 to 4 m, written as a plain number.")),
-        ];
-        return parts.Any(part => part.Weight > 0) ? new(parts) : throw field.Error("must give some height a weight above 0.");
-    }
 
     public IEnumerable<Contribution> Share(string name, BandLevels pressure, bool isMonopole = false) => shares.Index()
         .Where(share => share.Item > 0)

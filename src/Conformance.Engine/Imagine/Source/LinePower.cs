@@ -1,6 +1,5 @@
 using Conformance.Engine.Imagine.Library;
 using Conformance.Model;
-using Conformance.Model.IO;
 
 namespace Conformance.Engine.Imagine.Source;
 
@@ -9,7 +8,6 @@ internal static class LinePower
 {
     private const double Distance = 7.5;
     private const int AngleSteps = 2000;
-    private const int MaxAngles = 181;
 
     /// <summary>(4.5), in the model's bands.</summary>
     public static BandLevels FromPressure(BandLevels pressure, BandLevels propagation) =>
@@ -25,19 +23,17 @@ internal static class LinePower
         outcome.Totals["LwA"] = BandLevels.Sum(powers).AWeighted();
     }
 
-    public static Outcome Calculate(JsonField input, SourceData data, CancellationToken cancellation)
+    public static Outcome Calculate(LinePowerInput input, CancellationToken cancellation)
     {
-        input.OnlyInput("pressure", "height", "propagation");
         var outcome = new Outcome(Domain.Frequency, Domain.ModelBands) { IsEmission = true };
-        BandLevels? own = input.Optional("propagation") is { } site ? Propagation(site, cancellation) : null;
+        BandLevels? own = input.Site is { } site ? Propagation(site, cancellation) : null;
         if (own is not null)
         {
             outcome.Steps["propagation"] = new() { ["A_line"] = own };
         }
 
         BandLevels[] powers = [.. Heights.Metres.Select(_ => BandLevels.Silence)];
-        BandLevels pressure = data.Read(input["pressure"], SpectrumKind.PassBy).Levels;
-        foreach (Contribution part in Heights.Read(input["height"]).Share("pass_by", pressure))
+        foreach (Contribution part in input.Heights.Share("pass_by", input.Pressure))
         {
             powers[part.Height] = FromPressure(part.Pressure, own ?? Defaults.LinePropagation[part.Height]);
         }
@@ -48,12 +44,9 @@ internal static class LinePower
 
     // (4.6). Each of the N elements is heard from the place x = r tan φ if it passes there during the transit time.
     // Counting those that do turns the sum of their integrals into one integral.
-    private static BandLevels Propagation(JsonField site, CancellationToken cancellation)
+    private static BandLevels Propagation(MeasurementSite site, CancellationToken cancellation)
     {
-        site.Only("length", "directivity", "excess_attenuation");
-        double length = site["length"].Length();
-        bool isDipole = site.Optional("directivity")?.OneOf("dipole", "monopole") == "dipole";
-        (double Angle, Func<int, double> Excess)[] paths = Paths(site["excess_attenuation"]);
+        (double length, bool isDipole, ExcessAttenuation[] paths) = site;
         double elements = Math.Round(length);
         double step = Math.Atan(length / Distance) / AngleSteps;
         double[] angles = [.. Enumerable.Range(0, AngleSteps).Select(at => (at + 0.5) * step)];
@@ -67,26 +60,12 @@ internal static class LinePower
         });
     }
 
-    private static (double Angle, Func<int, double> Excess)[] Paths(JsonField list)
-    {
-        var paths = new List<(double Angle, Func<int, double> Excess)>();
-        foreach (JsonField path in list.Items(1, MaxAngles))
-        {
-            double angle = path.Only("angle_to_normal", "levels")["angle_to_normal"].Number(0, 90);
-            paths.Add(paths.Count == 0 || angle > paths[^1].Angle
-                ? (angle, path["levels"].ByBand((-20, 200), Domain.ModelBands))
-                : throw path["angle_to_normal"].Error("must be larger than the one before."));
-        }
-
-        return [.. paths];
-    }
-
-    private static double Excess((double Angle, Func<int, double> Excess)[] paths, double angle, int band)
+    private static double Excess(ExcessAttenuation[] paths, double angle, int band)
     {
         int next = Array.FindIndex(paths, path => path.Angle >= angle);
-        return next <= 0 ? paths[next == 0 ? 0 : ^1].Excess(band) : double.Lerp(
-            paths[next - 1].Excess(band),
-            paths[next].Excess(band),
+        return next <= 0 ? paths[next == 0 ? 0 : ^1].Levels(band) : double.Lerp(
+            paths[next - 1].Levels(band),
+            paths[next].Levels(band),
             (angle - paths[next - 1].Angle) / (paths[next].Angle - paths[next - 1].Angle));
     }
 }

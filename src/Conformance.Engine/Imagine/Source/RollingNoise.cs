@@ -1,4 +1,5 @@
 using Conformance.Engine.Imagine.Library;
+using Conformance.Engine.Input;
 using Conformance.Model;
 using Conformance.Model.IO;
 
@@ -15,13 +16,13 @@ internal sealed class RollingNoise
         (this.flow, this.warn) = (flow, warn);
         (BandLevels ofTrack, BandLevels ofVehicle) = flow.TotalTransfer is { } total
             ? Defaults.Split(Transfer(total))
-            : (Transfer(track.Transfer ?? throw NoTransfer(track.Field, SpectrumKind.TrackTransfer, data)),
-                Transfer(flow.Vehicle.Transfer ?? throw NoTransfer(flow.Vehicle.Field, SpectrumKind.VehicleTransfer, data)));
+            : (Transfer(track.Transfer ?? throw NoTransfer(track.Place, SpectrumKind.TrackTransfer, data)),
+                Transfer(flow.Vehicle.Transfer ?? throw NoTransfer(flow.Vehicle.Place, SpectrumKind.VehicleTransfer, data)));
 
         // (4.12)
         int[] radiating = [.. Domain.ModelBands.Where(band => ofTrack.Has(band) || ofVehicle.Has(band))];
         Func<int, double>[] parts =
-            [.. Surfaces(track, data).Select(surface => Effective(surface, radiating)), track.ImpactRoughness.Extended];
+            [.. Surfaces(track, data).Select(surface => Effective(surface, radiating)), track.Joints.ImpactRoughness().Extended];
         Roughness = AtSpeed(band => Decibels.FromEnergy(parts.Sum(part => Decibels.ToEnergy(part(band)))), flow.Speed);
 
         // (4.7), (4.8)
@@ -42,7 +43,7 @@ internal sealed class RollingNoise
     public static BandLevels AtSpeed(Func<int, double> roughness, double speed) =>
         BandLevels.Of(Domain.ModelBands, band => BandLevels.Between(roughness, Domain.ConvertAtSpeed(band, speed)));
 
-    private static InputException NoTransfer(JsonField owner, SpectrumKind kind, SourceData data) => owner.Error(
+    private static InputException NoTransfer(InputPlace owner, SpectrumKind kind, SourceData data) => owner.Error(
         "needs a transfer, or a descriptor that the document has a default for. "
         + $"Among the {kind.Name} spectra are: {string.Join(", ", data.Names(kind).Take(10))}.");
 
@@ -57,11 +58,12 @@ internal sealed class RollingNoise
         if ((vehicle.Roughness ?? track.Roughness) is not null)
         {
             const string Cause = "needs a roughness or a direct_roughness, since the other surface has one. It may be \"none\".";
-            return [vehicle.Roughness ?? throw vehicle.Field.Error(Cause), track.Roughness ?? throw track.Field.Error(Cause)];
+            return [vehicle.Roughness ?? throw vehicle.Place.Error(Cause), track.Roughness ?? throw track.Place.Error(Cause)];
         }
 
         // Table 6.2
-        string? name = (vehicle.Descriptor[7], track.Descriptor[9]) switch
+        (string brakes, string rail) = (vehicle.Descriptor[VehicleCode.Brakes], track.Descriptor[TrackCode.Roughness]);
+        string? name = (brakes, rail) switch
         {
             ("c", "M") => "cast-iron-network",
             ("n", "M") => "disc-network",
@@ -70,8 +72,8 @@ internal sealed class RollingNoise
             _ => null,
         };
         NamedSpectrum? found = name is null ? null : data.Find(SpectrumKind.TotalRoughness, name);
-        return found is not null ? [found] : throw flow.Field.Error(
-            $"the document has no default roughness for brakes '{vehicle.Descriptor[7]}' on rail '{track.Descriptor[9]}'. "
+        return found is not null ? [found] : throw flow.Place.Error(
+            $"the document has no default roughness for brakes '{brakes}' on rail '{rail}'. "
             + "Give the vehicle's and the track's roughness, or a total_roughness such as: "
             + $"{string.Join(", ", data.Names(SpectrumKind.TotalRoughness).Take(10))}.");
     }
@@ -95,7 +97,7 @@ internal sealed class RollingNoise
 
         // (4.10). No filter is 0 dB, not silence.
         BandLevels filter = flow.Vehicle.ContactFilter?.Levels
-            ?? throw flow.Vehicle.Field.Error(
+            ?? throw flow.Vehicle.Place.Error(
                 "needs a contact_filter, or a descriptor with its wheel diameter, for direct roughness.");
         return band => levels.Extended(band) + (filter.IsSilent ? 0 : filter.Extended(band));
     }

@@ -1,67 +1,34 @@
-using System.Text.Json;
 using Conformance.Engine.Imagine.Library;
 using Conformance.Model;
-using Conformance.Model.IO;
 
 namespace Conformance.Engine.Imagine.Source;
 
 /// <summary>The sound power a metre of a track's traffic at the five heights (§4.1): the method <c>imagine/source</c>.</summary>
 internal sealed class SourceLine
 {
-    private const int MaxFlows = 1000;
-    private const int MaxPeriods = 48;
-
     // §4.3.5, km/h.
     private const double AerodynamicSpeed = 250;
-
-    private static readonly string[] Mechanisms = ["rolling", "traction", "braking", "curve_squeal", "aerodynamic"];
 
     private readonly Outcome outcome = new(Domain.Frequency, Domain.ModelBands) { IsEmission = true };
     private readonly SourceData data;
     private readonly Track track;
     private readonly string[] chosen;
 
-    private SourceLine(JsonField input, SourceData data)
-    {
-        this.data = data;
-        track = new(input["track"], data);
-        chosen = input.Optional("sources")?.Items(1, Mechanisms.Length).Select(name => name.OneOf(Mechanisms)).ToArray()
-            ?? Mechanisms;
-    }
+    private SourceLine(SourceLineInput input, SourceData data) =>
+        (this.data, track, chosen) = (data, input.Track, input.Mechanisms);
 
-    /// <summary>
-    /// The periods that the traffic is counted by, in the order of their first mention; none if it has one count.
-    /// </summary>
-    public static string[] Periods(JsonField input)
+    /// <param name="data">Has the default roughness for a vehicle on a track.</param>
+    public static Outcome Calculate(SourceLineInput input, SourceData data, CancellationToken cancellation)
     {
-        string[] periods =
-        [
-            .. input["traffic"].Items(1, MaxFlows).Select(flow => flow.Optional("per_hour"))
-                .Where(count => count?.Kind == JsonValueKind.Object)
-                .SelectMany(count => count!.Properties().Select(period => period.Name))
-                .Distinct(),
-        ];
-        return periods.Length <= MaxPeriods ? periods : throw input["traffic"].Error($"has more than {MaxPeriods} periods.");
-    }
-
-    public static Outcome Calculate(JsonField input, SourceData data, CancellationToken cancellation)
-    {
-        string[] periods = Periods(OnlyKnown(input));
-        return Calculate(input, periods.Length > 0 ? input["period"].OneOf(periods) : "", data, cancellation);
-    }
-
-    public static Outcome Calculate(JsonField input, string period, SourceData data, CancellationToken cancellation)
-    {
-        var line = new SourceLine(OnlyKnown(input), data);
+        var line = new SourceLine(input, data);
 
         // (4.4)
-        double sine = double.SinPi((input.Optional("angle")?.Number(-360, 360) ?? 90) / 180);
+        double sine = double.SinPi(input.Angle / 180);
         double dipole = Decibels.FromEnergy(0.01 + (0.99 * sine * sine));
         BandLevels[] powers = [.. Heights.Metres.Select(_ => BandLevels.Silence)];
-        foreach ((int index, JsonField entry) in input["traffic"].Items(1, MaxFlows).Index())
+        foreach ((int index, Flow flow) in input.Traffic.Index())
         {
             cancellation.ThrowIfCancellationRequested();
-            var flow = new Flow(entry, input["track"], period, data);
             foreach (Contribution part in line.PassBy(flow, $"traffic_{index + 1}"))
             {
                 // (4.5), then (4.3)
@@ -72,7 +39,7 @@ internal sealed class SourceLine
         }
 
         LinePower.Report(line.outcome, powers);
-        if (input.Optional("receiver") is { } receiver)
+        if (input.Receiver is { } receiver)
         {
             BandLevels pressure = AtReceiver(receiver, powers);
             line.outcome.Spectra["Lp"] = pressure;
@@ -82,28 +49,19 @@ internal sealed class SourceLine
         return line.outcome;
     }
 
-    private static JsonField OnlyKnown(JsonField input) =>
-        input.OnlyInput("track", "traffic", "period", "angle", "sources", "receiver");
-
     // (4.2), and the sum over the heights of (4.1).
-    private static BandLevels AtReceiver(JsonField receiver, BandLevels[] powers)
+    private static BandLevels AtReceiver(ReceiverInput receiver, BandLevels[] powers)
     {
-        double length = Decibels.FromEnergy(receiver.Only("line_length", "attenuation")["line_length"].Number(0.001, 1e6));
-        JsonField given = receiver["attenuation"];
-        JsonField[] byHeight = given.Kind == JsonValueKind.Array && given.Element.GetArrayLength() == powers.Length
-            ? given.Items()
-            : [.. powers.Select(_ => given)];
+        double length = Decibels.FromEnergy(receiver.LineLength);
         return BandLevels.Sum(
-        [
-            .. powers.Zip(byHeight.Select(each => each.ByBand((-50, 500), Domain.ModelBands)))
-                .Select(pair => pair.First.Plus(band => length - pair.Second(band))),
-        ]);
+            [.. powers.Zip(receiver.Attenuation, (power, attenuation) => power.Plus(band => length - attenuation(band)))]);
     }
 
     private List<Contribution> PassBy(Flow flow, string name)
     {
-        OrderedDictionary<string, BandLevels> steps = outcome.Steps[name] = [];
-        List<Contribution> parts = Sources(flow, steps, message => outcome.Warnings.Add($"{flow.Field.Path}: {message}"));
+        OrderedDictionary<string, BandLevels> steps = [];
+        outcome.Steps[name] = steps;
+        List<Contribution> parts = Sources(flow, steps, message => outcome.Warnings.Add($"{flow.Name}: {message}"));
         parts.RemoveAll(part => part.Pressure.IsSilent);
         foreach (IGrouping<string, Contribution> same in parts.GroupBy(part => Heights.Name(part.Name, part.Height)))
         {
@@ -147,8 +105,12 @@ internal sealed class SourceLine
             parts.Add(new("brake_squeal", Heights.Axle, vehicle.BrakeSqueal?.Pressure(speed) ?? BandLevels.Silence));
         }
 
-        double? curve = flow.IsCurving ? track.Field["curve_radius"].Number() : track.CurveRadius;
-        if (Emits("curve_squeal") && curve is < CurveSqueal.MaxRadius and var radius)
+        if (flow.IsCurving && track.CurveRadius is null)
+        {
+            throw track.Place["curve_radius"].Error("is missing.");
+        }
+
+        if (Emits("curve_squeal") && track.CurveRadius is < CurveSqueal.MaxRadius and var radius)
         {
             CurveSqueal squeal = radius < CurveSqueal.MaxPointsRadius ? vehicle.SquealInPoints : vehicle.SquealInCurves;
             WarnIf(

@@ -1,171 +1,27 @@
-using System.Text.Json;
 using Conformance.Engine.Acoustics;
-using Conformance.Model.IO;
+using Conformance.Engine.Input;
 
 namespace Conformance.Engine.Nord2000.Propagation;
 
-/// <summary>The input of <c>nord2000/path</c>, checked. schemas/methods/nord2000-path.schema.json describes each field.</summary>
-internal sealed class PathInput
+/// <summary>The input of <c>nord2000/path</c>. schemas/methods/nord2000-path.schema.json describes each field.</summary>
+/// <param name="Surfaces">One for each segment of the profile.</param>
+internal sealed record PathInput(
+    double[] X, double[] Z, GroundSurface[] Surfaces, double SourceHeight, double ReceiverHeight, Weather Weather,
+    InputPlace Place)
 {
-    public const int MaxPoints = 5000;
+    /// <summary>Null if air absorption is not asked for.</summary>
+    public AirAbsorption? Air { get; init; }
 
-    private const int MaxWalls = 100;
-    private const double MaxCoordinate = 1e8;
-    private const double MaxPathLength = 200_000;
-    private const double MaxHeight = 10_000;
+    public ForestBelt? Forest { get; init; }
 
-    public PathInput(JsonField input)
-    {
-        input.Only(
-            "x", "z", "flow_resistivity", "roughness", "hs", "hr", "t0", "z0", "A", "B", "sA", "sB", "Cv2", "Ct2",
-            "humidity", "pressure", "forest", "walls");
-        X = ReadDistances(input["x"]);
-        Z = Array.ConvertAll(Items(input["z"], X.Length, "as many as x"), item => item.Number(-MaxHeight, MaxHeight));
-        Surfaces = ReadSurfaces(input, X.Length - 1);
-        SourceHeight = Math.Max(input["hs"].Number(0, MaxHeight), PlaneGeometry.MinHeight);
-        ReceiverHeight = Math.Max(input["hr"].Number(0, MaxHeight), PlaneGeometry.MinHeight);
-        double celsius = input["t0"].Number(-90, 60);
-        Weather = new Weather(celsius, input["z0"].Number(0, 10))
-        {
-            A = input["A"].Number(-20, 20),
-            B = input["B"].Number(-2, 2),
-            SA = input.Optional("sA")?.Number(0, 10) ?? 0,
-            SB = input.Optional("sB")?.Number(0, 1) ?? 0,
-            Cv2 = input.Optional("Cv2")?.Number(0, 100) ?? 0,
-            Ct2 = input.Optional("Ct2")?.Number(0, 100) ?? 0,
-        };
-        if (input.Optional("humidity") is not null || input.Optional("pressure") is not null)
-        {
-            double pressure = input.Optional("pressure")?.Number(30, 120) ?? AirAbsorption.StandardPressureKilopascals;
-            Air = new BandAbsorption(new AirAbsorption(celsius, input["humidity"].Number(0, 100), pressure));
-        }
-
-        if (input.Optional("forest") is { } forest)
-        {
-            (Forest, Belt) = ReadForest(forest);
-        }
-
-        Walls = input.Optional("walls") is { Kind: JsonValueKind.Array } walls && walls.Element.GetArrayLength() > MaxWalls
-            ? throw walls.Error($"must have at most {MaxWalls} walls.")
-            : input.List("walls", ReadWall);
-    }
-
-    public double[] X { get; }
-
-    public double[] Z { get; }
-
-    public GroundSurface[] Surfaces { get; }
-
-    public double SourceHeight { get; }
-
-    public double ReceiverHeight { get; }
-
-    public Weather Weather { get; }
-
-    /// <summary>Null unless the humidity is given.</summary>
-    public BandAbsorption? Air { get; }
-
-    public Forest? Forest { get; }
-
-    public (double Start, double End) Belt { get; }
-
-    public WallReflection[] Walls { get; }
-
-    private static double[] ReadDistances(JsonField field)
-    {
-        if (field.Kind == JsonValueKind.Array && field.Element.GetArrayLength() is < 2 or > MaxPoints)
-        {
-            throw field.Error($"must have from 2 to {MaxPoints} points, not {field.Element.GetArrayLength()}.");
-        }
-
-        JsonField[] items = field.Items();
-        double[] x = Array.ConvertAll(items, item => item.Number(-MaxCoordinate, MaxCoordinate));
-        for (int point = 1; point < x.Length; point++)
-        {
-            if (x[point] - x[point - 1] < 1e-9)
-            {
-                throw items[point].Error("must be greater than the x before it. Give a vertical face a width, such as 0.01 m.");
-            }
-        }
-
-        return x[^1] - x[0] <= MaxPathLength ? x : throw field.Error("must span at most 200 km.");
-    }
-
-    private static JsonField[] Items(JsonField list, int count, string rule) =>
-        list.Kind == JsonValueKind.Array && list.Element.GetArrayLength() != count
-            ? throw list.Error($"must have {count} value{(count == 1 ? "" : "s")}, {rule}, not {list.Element.GetArrayLength()}.")
-            : list.Items();
-
-    private static GroundSurface[] ReadSurfaces(JsonField input, int segments)
-    {
-        JsonField[] resistivities = Items(input["flow_resistivity"], segments, "one for each segment");
-        JsonField[]? roughnesses = input.Optional("roughness") is { } list ? Items(list, segments, "one for each segment") : null;
-        var surfaces = new GroundSurface[segments];
-        for (int segment = 0; segment < segments; segment++)
-        {
-            surfaces[segment] = GroundSurface.Of(
-                NumberOrClass(resistivities[segment], 0.1, 1e12, GroundSurface.ImpedanceClasses),
-                roughnesses is null ? 0 : NumberOrClass(roughnesses[segment], 0, 10, GroundSurface.RoughnessClasses));
-        }
-
-        return surfaces;
-    }
-
-    private static double NumberOrClass(
-        JsonField field, double min, double max, IReadOnlyList<(string Name, double Value)> classes)
-    {
-        if (field.Kind != JsonValueKind.String)
-        {
-            return field.Number(min, max);
-        }
-
-        string name = field.Text();
-        string known = string.Join(", ", classes.Select(each => each.Name));
-        return classes.FirstOrDefault(each => each.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is (not null, var value)
-            ? value
-            : throw field.Error($"must be a number or one of the classes {known}, not '{Spelling.Shorten(name)}'.");
-    }
-
-    private static (Forest, (double, double)) ReadForest(JsonField field)
-    {
-        field.Only("x_start", "x_end", "nQ", "H", "alpha", "kp", "a_trunk");
-        (double start, double end) =
-            (field["x_start"].Number(-MaxCoordinate, MaxCoordinate), field["x_end"].Number(-MaxCoordinate, MaxCoordinate));
-        var forest = new Forest(
-            field["nQ"].Number(0, 10),
-            field["H"].Number(0, 200),
-            field["a_trunk"].Number(0, 10),
-            field["alpha"].Number(0, 1),
-            field.Optional("kp")?.Number(0, 10) ?? Forest.DefaultProportionality);
-        return end > start ? (forest, (start, end)) : throw field["x_end"].Error("must be greater than x_start.");
-    }
-
-    private WallReflection ReadWall(JsonField field)
-    {
-        field.Only("x", "angle", "forward", "backward", "height", "gap", "rho");
-        double x = field["x"].Number();
-        if (x <= X[0] || x >= X[^1])
-        {
-            throw field["x"].Error("must lie between the first and the last x of the profile.");
-        }
-
-        // The method has no reflection whose point lies more than 2 m beyond an end of the wall.
-        (double forward, double backward) =
-            (field["forward"].Number(-2, MaxCoordinate), field["backward"].Number(-2, MaxCoordinate));
-        if (forward + backward <= 0)
-        {
-            throw field["backward"].Error("leaves the wall no length: forward + backward must be above 0.");
-        }
-
-        int next = Array.FindIndex(X, each => each > x);
-        double ground = double.Lerp(Z[next - 1], Z[next], (x - X[next - 1]) / (X[next] - X[next - 1]));
-        field["angle"].Positive();
-        field["height"].Positive();
-        double cosine = double.CosPi(field["angle"].Number(0, 90) / 180);
-        double height = field["height"].Number(0, MaxHeight);
-        return new(x - X[0], X[^1] - x, cosine, forward, backward, ground, ground + height, field["rho"].Number(0, 1))
-        {
-            Gap = field.Optional("gap")?.Number(0, height) ?? 0,
-        };
-    }
+    public WallInput[] Walls { get; init; } = [];
 }
+
+/// <summary>Forest between two x of a profile.</summary>
+internal sealed record ForestBelt(Forest Kind, double Start, double End);
+
+/// <summary>A wall that reflects the path at an x of its profile. <see cref="WallReflection"/> describes the lengths.</summary>
+/// <param name="Angle">Between the ray and the wall in plan, in degrees.</param>
+/// <param name="Height">Above the ground.</param>
+internal sealed record WallInput(
+    double X, double Angle, double Forward, double Backward, double Height, double Reflectance, double Gap);

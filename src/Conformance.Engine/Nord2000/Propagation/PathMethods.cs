@@ -9,17 +9,17 @@ internal static class PathMethods
     // Stands for a band that a wall does not reflect at all, since a level must be finite.
     private const double NoEnergy = 1e-30;
 
-    public static EngineMethod[] All { get; } = [new("nord2000/path", Calculate)];
+    public static EngineMethod[] All { get; } =
+        [new("nord2000/path", (input, _, cancellation) => Calculate(PathReader.Read(input), cancellation))];
 
-    private static Answer Calculate(JsonField field, EngineOptions options, CancellationToken cancellation)
+    public static Answer Calculate(PathInput input, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        var input = new PathInput(field);
         PathModel model = PathModel.ForThisThread;
         model.SetProfile(input.X, input.Z, input.Surfaces);
         if (input.Forest is { } forest)
         {
-            model.SetForest(forest, [input.Belt]);
+            model.SetForest(forest.Kind, [(forest.Start, forest.End)]);
         }
 
         Span<double> bands = stackalloc double[ThirdOctaves.Count];
@@ -29,7 +29,7 @@ internal static class PathMethods
         }
         catch (InputException tooDense)
         {
-            throw field["x"].Error(tooDense.Message);
+            throw input.Place["x"].Error(tooDense.Message);
         }
 
         AddWalls(model, input, bands);
@@ -37,7 +37,7 @@ internal static class PathMethods
         if (input.Air is { } air)
         {
             bands.Clear();
-            model.AddAirAbsorption(air, model.Distance, bands);
+            model.AddAirAbsorption(new BandAbsorption(air), model.Distance, bands);
             levels["air"] = Level.Spectrum(bands);
             levels["spreading"] = Level.Total(-Decibels.FromEnergy(4 * Math.PI * model.Distance * model.Distance)); // (330)
         }
@@ -54,14 +54,27 @@ internal static class PathMethods
 
         Span<double> efficiency = stackalloc double[ThirdOctaves.Count];
         efficiency.Fill(1);
-        foreach (WallReflection wall in input.Walls)
+        double source = input.Z[0] + Math.Max(input.SourceHeight, PlaneGeometry.MinHeight);
+        double receiver = input.Z[^1] + Math.Max(input.ReceiverHeight, PlaneGeometry.MinHeight);
+        foreach (WallInput wall in input.Walls)
         {
-            model.ApplyWall(wall, input.Weather, input.Z[0] + input.SourceHeight, input.Z[^1] + input.ReceiverHeight, efficiency);
+            model.ApplyWall(OnProfile(wall, input.X, input.Z), input.Weather, source, receiver, efficiency);
         }
 
         for (int band = 0; band < excess.Length; band++)
         {
             excess[band] += Decibels.FromEnergy(Math.Max(efficiency[band], NoEnergy));
         }
+    }
+
+    private static WallReflection OnProfile(WallInput wall, double[] x, double[] z)
+    {
+        int next = Array.FindIndex(x, each => each > wall.X);
+        double ground = double.Lerp(z[next - 1], z[next], (wall.X - x[next - 1]) / (x[next] - x[next - 1]));
+        (double before, double after, double cosine) = (wall.X - x[0], x[^1] - wall.X, double.CosPi(wall.Angle / 180));
+        return new(before, after, cosine, wall.Forward, wall.Backward, ground, ground + wall.Height, wall.Reflectance)
+        {
+            Gap = wall.Gap,
+        };
     }
 }

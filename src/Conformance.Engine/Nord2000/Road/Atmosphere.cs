@@ -1,41 +1,35 @@
 using Conformance.Engine.Acoustics;
 using Conformance.Engine.Nord2000.Propagation;
-using Conformance.Model.IO;
 
 namespace Conformance.Engine.Nord2000.Road;
 
-/// <summary>One state of the weather, as the test cases give it. The wind's direction is the caller's to read.</summary>
+/// <summary>Turns one state of the weather into the sound speed profile of a path in any direction.</summary>
 internal sealed class Atmosphere
 {
     private readonly Weather calm;
     private readonly double downwind;
 
-    public Atmosphere(JsonField weather)
+    public Atmosphere(WeatherInput weather)
     {
-        Celsius = weather["t0"].Celsius();
-        Air = new(new AirAbsorption(Celsius, weather.Optional("humidity")?.Percent() ?? 70, RoadFields.Pressure(weather)));
-        var still = new Weather(Celsius, RoadFields.RoughnessLength(weather, 0.05));
-        double height = weather.NumberOr("zu", 10, 0.1, 1000);
-        downwind = still.FromWind(weather.NumberOr("u", 0, -50, 50), height);
+        Celsius = weather.Celsius;
+        Air = new(new AirAbsorption(Celsius, weather.Humidity, weather.Kilopascals));
+        var still = new Weather(Celsius, weather.RoughnessLength);
+        downwind = still.FromWind(weather.WindSpeed, weather.WindHeight);
         calm = still with
         {
-            B = still.FromGradient(weather.NumberOr("dtdz", 0, -1, 1)),
-            SA = still.FromWind(weather.NumberOr("su", 0, 0, 50), height),
-            SB = still.FromGradient(weather.NumberOr("sdtdz", 0, 0, 1)),
-            Cv2 = weather.NumberOr("Cv2", 0, 0, 100),
-            Ct2 = weather.NumberOr("Ct2", 0, 0, 100),
+            B = still.FromGradient(weather.TemperatureGradient),
+            SA = still.FromWind(weather.WindDeviation, weather.WindHeight),
+            SB = still.FromGradient(weather.GradientDeviation),
+            Cv2 = weather.Cv2,
+            Ct2 = weather.Ct2,
         };
     }
-
-    public static string[] Fields { get; } = ["t0", "humidity", "pressure", "z0", "zu", "u", "su", "dtdz", "sdtdz", "Cv2", "Ct2"];
 
     public double Celsius { get; }
 
     public BandAbsorption Air { get; }
 
-    public bool HasWind => downwind != 0;
-
     /// <summary>The weather of a path. Only the mean wind depends on the direction.</summary>
     /// <param name="cosine">Of the angle between the path and the direction that the wind blows in.</param>
-    public Weather Along(double cosine) => calm with { A = Math.Abs(cosine) < 1e-9 || !HasWind ? 0 : downwind * cosine };
+    public Weather Along(double cosine) => calm with { A = Math.Abs(cosine) < 1e-9 || downwind == 0 ? 0 : downwind * cosine };
 }

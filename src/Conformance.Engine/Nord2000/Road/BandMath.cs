@@ -10,6 +10,7 @@ namespace Conformance.Engine.Nord2000.Road;
 internal static class BandMath
 {
     public const int Count = ThirdOctaves.Count;
+    public const double SecondsPerDay = 86400;
 
     private static readonly double[] AWeights = [.. Bands.Nord2000.Select(hertz => Decibels.ToEnergy(Decibels.AWeight(hertz)))];
 

@@ -17,11 +17,12 @@ internal static class RoadMethods
 
     public static EngineMethod[] All { get; } =
     [
-        new("nord2000/straight", (input, _, cancellation) => StraightRoad.Calculate(input, cancellation)),
+        new("nord2000/straight", (input, _, cancellation) =>
+            StraightRoad.Calculate(StraightRoadReader.Read(input), cancellation)),
         new("nord2000/curved", Curved),
         new("nord2000/city", City),
         new("nord2000/yearly", (input, options, cancellation) =>
-            YearlyAverage.Calculate(input, options[Bearings] == "reversed", cancellation)),
+            YearlyAverage.Calculate(YearlyReader.Read(input), options[Bearings] == "reversed", cancellation)),
     ];
 
     public static EngineOption[] Options { get; } = [Shoulders, EndWalls, Bearings];
@@ -29,13 +30,16 @@ internal static class RoadMethods
     private static Answer Curved(JsonField input, EngineOptions options, CancellationToken cancellation)
     {
         var rules = new SceneRules(IsCity: false, options[Shoulders] == "45", EndWallsReflect: null);
-        return SceneLevels.Calculate(new Scene(input, rules, cancellation), cancellation).ToAnswer(withMaximum: true);
+        return Calculate(input, rules, cancellation).ToAnswer(withMaximum: true);
     }
 
     private static Answer City(JsonField input, EngineOptions options, CancellationToken cancellation)
     {
         bool? endWallsReflect = options[EndWalls] == "as-given" ? null : options[EndWalls] == "reflect";
         var rules = new SceneRules(IsCity: true, options[Shoulders] == "45", endWallsReflect);
-        return SceneLevels.Calculate(new Scene(input, rules, cancellation), cancellation).ToAnswer(withMaximum: false);
+        return Calculate(input, rules, cancellation).ToAnswer(withMaximum: false);
     }
+
+    private static SceneLevels Calculate(JsonField input, SceneRules rules, CancellationToken cancellation) =>
+        SceneLevels.Calculate(new Scene(SceneReader.Read(input), rules, cancellation), cancellation);
 }

@@ -1,7 +1,7 @@
 using System.Runtime.Intrinsics;
 using System.Text.Json;
 using Conformance.Engine.Cnossos.Propagation.Attenuation;
-using Conformance.Engine.Cnossos.Propagation.Paths;
+using Conformance.Engine.Cnossos.Propagation.Input;
 using Conformance.Engine.Cnossos.Propagation.Scenes;
 using Conformance.Engine.Cnossos.Source;
 using Conformance.Engine.Geometry;
@@ -13,50 +13,24 @@ namespace Conformance.Engine.Cnossos.Propagation.Lines;
 /// <summary>The method <c>cnossos/lines</c>: roads and railways, heard at receivers by day, evening and night.</summary>
 internal static class LinePropagation
 {
-    public const int MaxReceivers = 10_000;
-
     /// <summary>The most straight source lines times receivers.</summary>
     public const int MaxPairs = 5_000_000;
 
     private const int MaxLines = 200_000;
-    private const double DefaultRatio = 0.05;
 
-    public static Answer Calculate(JsonField input, EngineOptions options, CancellationToken cancellation)
+    /// <param name="warnings">Those of the reader. The answer's details list them.</param>
+    public static Answer Calculate(LineSceneInput input, List<string> warnings, CancellationToken cancellation)
     {
-        input.Only("edition", "scene", "settings");
-        JsonField scene = input["scene"].Only(["roads", "railways", "receivers", "p_favourable", .. Site.Fields]);
-        JsonField settings = input["settings"].Only("reflection_order", "max_reflected_length", "piece_ratio", "hours");
-        Edition edition = Editions.Of(input, options);
-        Period[] periods = Period.Read(scene["p_favourable"], settings.Optional("hours"));
-        double ratio = settings.Optional("piece_ratio")?.Number(0.002, 0.5) ?? DefaultRatio;
-
-        // Only real point sources have lateral paths; the pieces of a line do not.
-        PathSettings paths = PathSettings.Read(settings, lateralDiffraction: false);
-        JsonField[] entries = scene["receivers"].Items();
-        if (entries.Length is 0 or > MaxReceivers)
-        {
-            throw scene["receivers"].Error($"must have from 1 to {MaxReceivers} receivers, not {entries.Length}.");
-        }
-
-        var site = new Site(scene, LocalFrame.Near(entries[0]["position"]), cancellation);
-        List<string> warnings = [];
-        int maxLines = Math.Min(MaxLines, MaxPairs / entries.Length);
-        SourceLine[] lines = [.. scene.List("roads", road => RoadLines.Read(road, site, periods, edition, warnings))
-            .Concat(scene.List("railways", railway => RailLines.Read(railway, site, periods, edition, warnings)))
-            .SelectMany(pieces => pieces)
-            .Take(maxLines + 1)];
-        if (lines.Length == 0 || lines.Length > maxLines)
-        {
-            throw scene.Error(lines.Length == 0
-                ? "has no road or railway with traffic, and silence has no level."
-                : $"has more than {maxLines} straight source lines, the most for this many receivers. Split the request.");
-        }
-
+        var site = new Site(input.Site, LocalFrame.Near(input.Receivers[0].Point.Position.Plan), cancellation);
+        SourceLine[] lines = SourceLines(input, site);
         Box bounds = Box.Around(lines.SelectMany(line => new[] { line.Start.Plan, line.End.Plan })).Widened(1);
-        LineReceiver[] receivers = Array.ConvertAll(entries, entry => new LineReceiver(entry, site, lines[0].Start.Plan));
-        LevelSum[][] received =
-            InParallel(
-                receivers, receiver => receiver.Calculate(lines, bounds, periods, paths, ratio, cancellation), cancellation);
+        LineReceiver[] receivers = Array.ConvertAll(input.Receivers, each => new LineReceiver(each, site, lines[0].Start.Plan));
+        Period[] periods = input.Periods;
+        LevelSum[][] received = InParallel(
+            receivers,
+            receiver => receiver.Calculate(lines, bounds, periods, input.Settings, input.PieceRatio, cancellation),
+            cancellation);
+
         int[] withTraffic =
             [.. Enumerable.Range(0, periods.Length).Where(period => lines.Any(line => line.Emissions[period] is not null))];
         (string Name, double[][] Bands)[] quantities =
@@ -65,15 +39,29 @@ internal static class LinePropagation
                 period => ("L" + periods[period].Name, Array.ConvertAll(received, levels => AWeighted(levels[period])))),
             ("Lden", Array.ConvertAll(received, levels => AWeighted(Combine(levels, periods)))),
         ];
+        return Answer.FromLevels(
+            quantities.ToDictionary(quantity => quantity.Name, Totals),
+            Json.BuildObject(writer => WriteDetails(writer, input.Edition, warnings, receivers, quantities)));
+
         Level Totals((string Name, double[][] Bands) quantity) =>
             Array.ConvertAll(quantity.Bands, Total) is var totals && Array.TrueForAll(totals, double.IsFinite)
                 ? Level.Spectrum(totals)
-                : throw scene.Error(
+                : throw input.Site.Place.Error(
                     $"{quantity.Name} is not finite. A value of the traffic or its catalogue is far out of range.");
+    }
 
-        return Answer.FromLevels(
-            quantities.ToDictionary(quantity => quantity.Name, Totals),
-            Json.BuildObject(writer => WriteDetails(writer, edition, warnings, receivers, quantities)));
+    private static SourceLine[] SourceLines(LineSceneInput input, Site site)
+    {
+        int maxLines = Math.Min(MaxLines, MaxPairs / input.Receivers.Length);
+        SourceLine[] lines =
+        [
+            .. input.Roads.SelectMany(road => RoadLines.Of(road, site))
+                .Concat(input.Railways.SelectMany(railway => RailLines.Of(railway, site)))
+                .Take(maxLines + 1),
+        ];
+        return lines.Length > 0 && lines.Length <= maxLines ? lines : throw input.Site.Place.Error(lines.Length == 0
+            ? "has no road or railway with traffic, and silence has no level."
+            : $"has more than {maxLines} straight source lines, the most for this many receivers. Split the request.");
     }
 
     // The first receiver's refusal is the one reported, whichever thread meets one first.

@@ -1,8 +1,9 @@
 using Conformance.Engine.Cnossos.Propagation.Attenuation;
+using Conformance.Engine.Cnossos.Propagation.Input;
 using Conformance.Engine.Cnossos.Propagation.Paths;
 using Conformance.Engine.Cnossos.Propagation.Scenes;
 using Conformance.Engine.Geometry;
-using Conformance.Model.IO;
+using Conformance.Engine.Input;
 
 namespace Conformance.Engine.Cnossos.Propagation.Lines;
 
@@ -12,24 +13,23 @@ internal sealed class LineReceiver
     // Façade receivers stand 0.1 m from the wall since 2021, and up to 2 m before.
     private const double MaxFacadeDistance = 2.5;
 
-    private readonly JsonField position;
+    private readonly InputPlace place;
     private readonly Site site;
     private readonly Endpoint endpoint;
 
     /// <param name="facing">A point on the side of a barrier that a receiver right on it is taken to be on.</param>
-    public LineReceiver(JsonField receiver, Site site, Point2 facing)
+    public LineReceiver(ReceiverInput receiver, Site site, Point2 facing)
     {
         this.site = site;
-        Id = receiver.Only("id", "position", "facade").Optional("id")?.Text();
-        position = receiver["position"];
-        Point3 point = site.Frame.ReadPoint3(position);
-        endpoint = Endpoint.Locate(site, point, facing, position, "receiver");
-        if (receiver.Optional("facade")?.Boolean() == true)
+        (Id, place) = (receiver.Id, receiver.Point.Place);
+        Point3 point = site.Frame.ToLocal(receiver.Point.Position);
+        endpoint = Endpoint.Locate(site, point, facing, place, "receiver");
+        if (receiver.IsOnFacade)
         {
             Wall[] facades = [.. site.Obstacles.WallsNear(point.Plan, MaxFacadeDistance).Where(wall => wall.IsFacade)];
             endpoint = facades.Length > 0
                 ? endpoint with { Anchor = facades.Select(wall => wall.Line.NearestTo(point.Plan)).MinBy(point.Plan.DistanceTo) }
-                : throw receiver["facade"].Error("is true, but no building is within 2.5 m.");
+                : throw receiver.Place["facade"].Error("is true, but no building is within 2.5 m.");
         }
     }
 
@@ -49,13 +49,12 @@ internal sealed class LineReceiver
             points.Clear();
             if (!line.TryCut(endpoint.Position, ratio, points))
             {
-                throw position.Error(
-                    $"the receiver is on the source line of {line.Alignment.Field.Path}, where there is no level.");
+                throw place.Error($"the receiver is on the source line of {line.Alignment.Place}, where there is no level.");
             }
 
             foreach ((Point3 point, double length) in points)
             {
-                Endpoint source = Endpoint.Locate(site, point, endpoint.Position.Plan, line.Alignment.Field, "source");
+                Endpoint source = Endpoint.Locate(site, point, endpoint.Position.Plan, line.Alignment.Place, "source");
                 foreach (SoundPath path in finder.From(source, line.Alignment.Ground))
                 {
                     Add(line, length, path.Homogeneous, favourable: false);

@@ -1,24 +1,19 @@
 using System.Runtime.Intrinsics;
-using System.Text.Json.Nodes;
+using Conformance.Engine.Cnossos.Propagation.Input;
 using Conformance.Engine.Cnossos.Propagation.Scenes;
-using Conformance.Engine.Cnossos.Source;
 using Conformance.Engine.Cnossos.Source.Rail;
-using Conformance.Model.IO;
 
 namespace Conformance.Engine.Cnossos.Propagation.Lines;
 
 /// <summary>Turns a railway into line sources at its two heights, each with its directivity.</summary>
 internal static class RailLines
 {
-    public static IEnumerable<SourceLine> Read(
-        JsonField railway, Site site, Period[] periods, Edition edition, List<string> warnings)
+    public static IEnumerable<SourceLine> Of(RailwayInput railway, Site site)
     {
-        railway.Only("line", "Gs", "track", "vehicles", "catalogue");
-        railway["track"].Only("curve_radius", "track_transfer", "structure_transfer", "rail_roughness", "impact", "bridge");
-        Alignment alignment = Alignment.Read(railway, site, railway["Gs"].Number(0, 1));
-        RailSection?[] sections = Array.ConvertAll(periods, period => PeriodInput.Read(
-            railway, "vehicles", period, input => Adapt(input, period), (input, found) => RailReader.Read(input, edition, found),
-            warnings));
+        // Idling is spread along the whole line.
+        Alignment alignment = Alignment.Create(railway.Alignment, site);
+        double length = alignment.Pieces.Sum(piece => piece.Start.DistanceTo(piece.End));
+        RailSection?[] sections = Array.ConvertAll(railway.Traffic, each => each is null ? null : each with { Length = length });
         if (Array.Find(sections, cutter => cutter is not null) is not { Heights: var heights })
         {
             return [];
@@ -30,13 +25,6 @@ internal static class RailLines
             return alignment.Pieces.Select(
                 piece => new SourceLine(alignment, piece.Start, piece.End, heights[source], emissions));
         });
-
-        // Idling is spread over the period and along the whole line.
-        void Adapt(JsonObject input, Period period)
-        {
-            input["reference_time"] = period.Hours;
-            input["track"]!["section_length"] = alignment.Pieces.Sum(piece => piece.Start.DistanceTo(piece.End));
-        }
     }
 
     private static Emission Emit(RailSection cutter, RailSource source)

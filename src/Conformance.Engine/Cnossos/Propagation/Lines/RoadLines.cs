@@ -1,11 +1,9 @@
 using System.Runtime.Intrinsics;
-using System.Text.Json.Nodes;
 using Conformance.Engine.Cnossos.Propagation.Attenuation;
+using Conformance.Engine.Cnossos.Propagation.Input;
 using Conformance.Engine.Cnossos.Propagation.Scenes;
-using Conformance.Engine.Cnossos.Source;
 using Conformance.Engine.Cnossos.Source.Road;
 using Conformance.Engine.Geometry;
-using Conformance.Model.IO;
 
 namespace Conformance.Engine.Cnossos.Propagation.Lines;
 
@@ -16,19 +14,11 @@ internal static class RoadLines
     private const double JunctionReach = 100;
     private const double JunctionStep = 2;
 
-    public static IEnumerable<SourceLine> Read(
-        JsonField road, Site site, Period[] periods, Edition edition, List<string> warnings)
+    public static IEnumerable<SourceLine> Of(RoadInput road, Site site)
     {
-        road.Only(
-            "line", "Gs", "one_way", "slope", "surface", "temperature", "studded_months", "junction", "traffic", "catalogue");
-        Alignment alignment = Alignment.Read(road, site, road.Optional("Gs")?.Number(0, 1) ?? 0);
-        bool oneWay = road.Optional("one_way")?.Boolean() ?? false;
-        bool slopeGiven = road.Optional("slope") is not null;
-        Point2? junction = road.Optional("junction")?.Only("type", "position") is { } given
-            ? site.Frame.ReadPoint2(given["position"])
-            : null;
-        RoadSegment?[] segments = Array.ConvertAll(periods, period => PeriodInput.Read(
-            road, "traffic", period, Adapt, (input, found) => RoadReader.Read(input, edition, found), warnings));
+        Alignment alignment = Alignment.Create(road.Alignment, site);
+        Point2? junction = road.Junction is { } world ? site.Frame.ToLocal(world) : null;
+        (RoadSegment?[] segments, bool slopeGiven, bool oneWay) = (road.Traffic, road.HasFixedSlope, road.IsOneWay);
         if (Array.Find(segments, segment => segment is not null) is not { Height: var height })
         {
             return [];
@@ -42,16 +32,6 @@ internal static class RoadLines
                 ? null
                 : Emit(segment with { Slope = slopeGiven ? segment.Slope : slope, JunctionDistance = distance }, oneWay)));
         }));
-
-        void Adapt(JsonObject input)
-        {
-            input.Remove("one_way");
-            if (input["junction"] is JsonObject place)
-            {
-                place.Remove("position");
-                place["distance"] = 0;
-            }
-        }
 
         IEnumerable<(Point3 Start, Point3 End)> NearJunction(Point3 start, Point3 end)
         {

@@ -1,6 +1,7 @@
+using Conformance.Engine.Cnossos.Propagation.Input;
 using Conformance.Engine.Cnossos.Propagation.Scenes;
 using Conformance.Engine.Geometry;
-using Conformance.Model.IO;
+using Conformance.Engine.Input;
 using OctaveVector = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace Conformance.Engine.Cnossos.Propagation.Lines;
@@ -8,30 +9,26 @@ namespace Conformance.Engine.Cnossos.Propagation.Lines;
 /// <summary>Sound power in pW/m by octave, towards psi above the horizontal and phi from the line, both in degrees.</summary>
 internal delegate OctaveVector Emission(double psi, double phi);
 
-/// <summary>The line of a road's surface or of a rail head, as the user gave it.</summary>
+/// <summary>The line of a road's surface or of a rail head, in local coordinates.</summary>
 /// <param name="FollowsGround">Whether it was given in plan only, and so lies on the terrain all the way.</param>
 /// <param name="Ground">Gs.</param>
-internal sealed record Alignment(Site Site, JsonField Field, Point3[] Points, bool FollowsGround, double Ground)
+internal sealed record Alignment(Site Site, InputPlace Place, Point3[] Points, bool FollowsGround, double Ground)
 {
     public IEnumerable<(Point3 Start, Point3 End)> Pieces => Point3.Pieces(Points);
 
-    public static Alignment Read(JsonField owner, Site site, double ground)
+    public static Alignment Create(AlignmentInput input, Site site)
     {
-        JsonField line = owner["line"];
-        var alignment = new Alignment(site, line, [], line.Items() is [var first, ..] && first.Items().Length == 2, ground);
-        return alignment with
-        {
-            Points = alignment.FollowsGround
-                ? Array.ConvertAll(site.Frame.ReadLine2(line), alignment.OnGround)
-                : site.Frame.ReadLine3(line),
-        };
+        var alignment = new Alignment(site, input.Line.Place, site.Frame.ToLine(input.Line), input.FollowsGround, input.Ground);
+        return input.FollowsGround
+            ? alignment with { Points = Array.ConvertAll(alignment.Points, point => alignment.OnGround(point.Plan)) }
+            : alignment;
     }
 
     public Point3 Between(Point3 start, Point3 end, double fraction) =>
         FollowsGround ? OnGround(Point2.Lerp(start.Plan, end.Plan, fraction)) : Point3.Lerp(start, end, fraction);
 
     private Point3 OnGround(Point2 point) =>
-        new(point, Site.TryElevationAt(point) ?? throw Field.Error($"leaves the terrain at {Site.Frame.Describe(point)}."));
+        new(point, Site.TryElevationAt(point) ?? throw Place.Error($"leaves the terrain at {Site.Frame.Describe(point)}."));
 }
 
 /// <summary>A straight line source whose sound power is the same all along.</summary>

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Conformance.Engine.Cnossos.Propagation.Scenes;
 using Conformance.Engine.Geometry;
+using Conformance.Engine.Input;
 using Conformance.Model.IO;
 
 namespace Conformance.Engine.Cnossos.Propagation.Paths;
@@ -17,7 +18,7 @@ internal readonly record struct Endpoint(Point3 Position, Point2 Anchor)
     /// Checks a point. One on a wall is taken just outside it, or on the side of <paramref name="other"/> if both are open.
     /// </summary>
     /// <param name="what">What messages call it.</param>
-    public static Endpoint Locate(Site site, Point3 point, Point2 other, JsonField field, string what)
+    public static Endpoint Locate(Site site, Point3 point, Point2 other, InputPlace place, string what)
     {
         double ground = site.TryElevationAt(point.Plan) ?? throw Refusal("lies outside the terrain.");
         if (point.Z < ground - Point2.Tolerance)
@@ -39,7 +40,7 @@ internal readonly record struct Endpoint(Point3 Position, Point2 Anchor)
 
         throw Refusal($"is inside a building: {enclosing!.Name}, below its roof.");
 
-        InputException Refusal(string cause) => field.Error($"the {what} at {site.Frame.Describe(point.Plan)} {cause}");
+        InputException Refusal(string cause) => place.Error($"the {what} at {site.Frame.Describe(point.Plan)} {cause}");
     }
 
     public bool Owns(Wall wall) => Math.Abs(wall.Line.Offset(Anchor)) <= Point2.Tolerance;
@@ -73,10 +74,10 @@ internal readonly record struct Endpoint(Point3 Position, Point2 Anchor)
             .Select(sector => sector.Step);
 
         // Empty in the open, and the same however the scene is turned.
-        string BuildingsUnder(Point2 place)
+        string BuildingsUnder(Point2 position)
         {
             (List<Obstacle> buildings, long work) = ([], 0);
-            obstacles.BuildingAt(place, buildings, ref work);
+            obstacles.BuildingAt(position, buildings, ref work);
             return string.Concat(buildings.Select(building => building.Name).Order(StringComparer.Ordinal));
         }
     }

@@ -8,6 +8,9 @@ namespace Conformance.Engine.Nord2000.Propagation;
 /// <remarks>The time factor is exp(-jωt), so an impedance has a positive imaginary part.</remarks>
 internal sealed class GroundSurface
 {
+    /// <summary>Class G, in kNs/m⁴: asphalt, walls and roofs.</summary>
+    public const double HardFlowResistivity = 20_000;
+
     private static readonly GroundSurface?[] Recent = new GroundSurface?[256];
 
     private readonly BandValues admittanceRe;

@@ -1,7 +1,7 @@
 using System.Globalization;
 using Conformance.Engine.Geometry;
+using Conformance.Engine.Input;
 using Conformance.Engine.Nord2000.Propagation;
-using Conformance.Model.IO;
 
 namespace Conformance.Engine.Nord2000.Road;
 
@@ -12,34 +12,30 @@ internal sealed class Carriageway
     private const double MaxDistance = 50_000;
     private const double MaxReach = 1e6;
 
-    public Carriageway(JsonField road, JsonField? region, LocalFrame frame, Point2 receiver)
+    public Carriageway(CarriagewayInput road, LocalFrame frame, Point2 receiver)
     {
-        Field = road.Only(
-            "name", "centre_line", "infinite", "width", "flow_resistivity", "surface", "source_spacing", "source_offset",
-            "source_range", "lanes");
-        bool isInfinite = road["infinite"].Boolean();
-        CentreLine = RoadLine.Read(road["centre_line"], frame, isInfinite ? MaxReach + (2 * MaxDistance) : 0);
-        HalfWidth = road["width"].Number(0.1, 200) / 2;
-        Ground = GroundSurface.Of(road.Optional("flow_resistivity")?.FlowResistivity() ?? 20_000);
-        SourceOffset = road.NumberOr("source_offset", 1, 0, 5);
+        Place = road.Place;
+        CentreLine = RoadLine.Create(road.CentreLine, frame, road.IsInfinite ? MaxReach + (2 * MaxDistance) : 0);
+        HalfWidth = road.Width / 2;
+        Ground = GroundSurface.Of(road.FlowResistivity);
+        SourceOffset = road.SourceOffset;
         Nearest = CentreLine.At(CentreLine.ChainageNearest(receiver)).Position;
         Distance = Nearest.Plan.DistanceTo(receiver);
         if (Distance < HalfWidth - Point2.Tolerance || Distance > MaxDistance)
         {
             string remedy = Distance > MaxDistance ? "at most 50 km away. Are both in the same grid?" : "off the road.";
-            throw road["centre_line"].Error(
+            throw road.CentreLine.Place.Error(
                 string.Create(CultureInfo.InvariantCulture, $"is {Distance:0.##} m from the receiver, which must be {remedy}"));
         }
 
-        Spacing = road.NumberOr("source_spacing", Math.Max(Distance / 5, 0.5), 0.01, 1e4);
-        Reach = Math.Min(
-            Distance * road.NumberOr("source_range", isInfinite ? DefaultRange : double.PositiveInfinity, 1, 1e4), MaxReach);
-        var surface = new RoadSurface(road.Optional("surface"), region);
-        Lanes = Array.ConvertAll(road["lanes"].Items(1, 100), lane => new Lane(lane, this, surface));
+        Spacing = road.SourceSpacing ?? Math.Max(Distance / 5, 0.5);
+        Reach = Math.Min(Distance * (road.SourceRange ?? (road.IsInfinite ? DefaultRange : double.PositiveInfinity)), MaxReach);
+        var surface = new RoadSurface(road.Surface);
+        Lanes = Array.ConvertAll(road.Lanes, lane => new Lane(lane, this, surface));
     }
 
     /// <summary>Where the road stands in the input.</summary>
-    public JsonField Field { get; }
+    public InputPlace Place { get; }
 
     public RoadLine CentreLine { get; }
 

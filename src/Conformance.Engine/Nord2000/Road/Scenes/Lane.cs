@@ -1,5 +1,4 @@
 using Conformance.Engine.Geometry;
-using Conformance.Model.IO;
 
 namespace Conformance.Engine.Nord2000.Road;
 
@@ -16,25 +15,18 @@ internal sealed class Lane
     private readonly RoadLine line;
     private readonly double sense;
 
-    public Lane(JsonField lane, Carriageway road, RoadSurface surface)
+    public Lane(LaneInput lane, Carriageway road, RoadSurface surface)
     {
         Road = road;
-        JsonField offset = lane.Only("offset", "direction", "traffic")["offset"];
-        line = road.CentreLine.ShiftedRight(offset.Number(-road.HalfWidth, road.HalfWidth));
+        line = road.CentreLine.ShiftedRight(lane.Offset);
         if (line.Segments == 0)
         {
-            throw offset.Error("leaves nothing of the lane inside the bend.");
+            throw lane.Place["offset"].Error("leaves nothing of the lane inside the bend.");
         }
 
-        sense = lane.Optional("direction")?.OneOf("forward", "backward") == "backward" ? -1 : 1;
+        sense = lane.IsBackward ? -1 : 1;
         Traffic =
-        [
-            .. lane["traffic"].Items(1, 100)
-                .Select(flow => (
-                    Vehicle: new Vehicle(flow.Only([.. Vehicle.Fields, "vehicles"]), surface),
-                    PerDay: flow["vehicles"].Number(0, RoadFields.MaxVehicles)))
-                .Where(flow => flow.PerDay > 0),
-        ];
+            [.. lane.Traffic.Where(flow => flow.PerDay > 0).Select(flow => (new Vehicle(flow.Vehicle, surface), flow.PerDay))];
         Sources = [.. Traffic.SelectMany(flow => flow.Vehicle.Sources).Distinct()];
     }
 

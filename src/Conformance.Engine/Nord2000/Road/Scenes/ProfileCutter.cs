@@ -9,7 +9,7 @@ namespace Conformance.Engine.Nord2000.Road;
 /// <remarks>RL 18-18 leaves this step to the implementer, which is why the curved road has wider limits.</remarks>
 internal sealed class ProfileCutter(Scene scene)
 {
-    private static readonly GroundSurface Hard = GroundSurface.Of(20_000);
+    private static readonly GroundSurface Hard = GroundSurface.Of(GroundSurface.HardFlowResistivity);
 
     private readonly Landscape landscape = scene.Landscape;
     private readonly GroundCutter ground = new(scene);

@@ -18,8 +18,8 @@ internal sealed class Reflections
     public Reflections(Scene scene, CancellationToken cancellation)
     {
         this.scene = scene;
-        int order = scene.Input.Optional("reflection_order")?.Integer(0, MaxOrder) ?? (scene.Rules.IsCity ? 2 : 1);
-        double maxLength = scene.Input.NumberOr("longest_reflected_path", double.PositiveInfinity, 1, 1e6);
+        int order = scene.Input.ReflectionOrder ?? (scene.Rules.IsCity ? 2 : 1);
+        double maxLength = scene.Input.MaxReflectedLength;
         Reflectors = order == 0 ? [] : Reflector.Merge(scene.Faces);
         Mirror[] mirrors = Array.ConvertAll(Reflectors, reflector => reflector.Mirror);
         Point2[] sources = [.. scene.SourceGroups.SelectMany(sources => sources).Select(point => point.Position.Plan)];
@@ -87,7 +87,7 @@ internal sealed class Reflections
         return sources.Length * found / Samples;
     }
 
-    private InputException TooMany() => scene.Input.Error(
+    private InputException TooMany() => scene.Input.Place.Error(
         "the scene has too many reflected paths. "
         + "Set or lower longest_reflected_path, lower reflection_order, or raise source_spacing.");
 }

@@ -1,5 +1,5 @@
 using Conformance.Engine.Geometry;
-using Conformance.Model.IO;
+using Conformance.Engine.Input;
 
 namespace Conformance.Engine.Nord2000.Road;
 
@@ -27,19 +27,19 @@ internal sealed class RoadLine
     public double Length => chainages[^1];
 
     /// <param name="prolongation">Metres of level road to add at both ends.</param>
-    public static RoadLine Read(JsonField field, LocalFrame frame, double prolongation)
+    public static RoadLine Create(LineInput input, LocalFrame frame, double prolongation)
     {
-        var line = new RoadLine(frame.ReadLine3(field));
+        var line = new RoadLine(frame.ToLine(input));
         for (int at = 0; at < line.Segments; at++)
         {
             if (Math.Abs(line.points[at + 1].Z - line.points[at].Z) > line.Plan(at).Length / 2)
             {
-                throw field.Error($"is steeper than 50 % after {frame.Describe(line.points[at].Plan)}.");
+                throw input.Place.Error($"is steeper than 50 % after {frame.Describe(line.points[at].Plan)}.");
             }
 
             if (at > 0 && line.Plan(at - 1).Direction.Dot(line.Plan(at).Direction) < MinTurnCosine)
             {
-                throw field.Error(
+                throw input.Place.Error(
                     $"turns back on itself at {frame.Describe(line.points[at].Plan)}. Round the corner with more points.");
             }
         }

@@ -1,5 +1,5 @@
 using Conformance.Engine.Geometry;
-using Conformance.Model.IO;
+using Conformance.Engine.Input;
 using NetTopologySuite.Geometries;
 
 namespace Conformance.Engine.Nord2000.Road;
@@ -24,53 +24,40 @@ internal sealed class Scene
     private const int MaxSourcePoints = 200_000;
     private const double MinSourceDistance = 0.1;
 
-    public Scene(JsonField input, SceneRules rules, CancellationToken cancellation)
+    public Scene(SceneInput input, SceneRules rules, CancellationToken cancellation)
     {
-        Input = input.Only(
-            "roads", "region", "receiver", "ground", "screens", "buildings", "embankments", "forest", "weather",
-            "reflection_order", "longest_reflected_path", "end_walls_reflect");
-        Rules = rules;
-        JsonField receiver = input["receiver"].Only("name", "x", "y", "height", "z_ground");
-        var frame = new LocalFrame(new(Coordinate(receiver["x"]), Coordinate(receiver["y"])));
-        ReceiverHeight = receiver["height"].ReceiverHeight();
+        (Input, Rules) = (input, rules);
+        var frame = new LocalFrame(input.Receiver.Position);
+        ReceiverHeight = input.Receiver.Height;
+        Atmosphere = new(input.Weather);
+        WindDirection = new(-double.SinPi(input.WindFrom / 180), -double.CosPi(input.WindFrom / 180));
 
-        JsonField weather = input["weather"].Only([.. Atmosphere.Fields, "wind_from"]);
-        Atmosphere = new(weather);
-        double windFrom = (Atmosphere.HasWind ? weather["wind_from"] : weather.Optional("wind_from"))?.Number(-360, 360) ?? 0;
-        WindDirection = new(-double.SinPi(windFrom / 180), -double.CosPi(windFrom / 180));
-
-        Outline[] outlines =
-            input.List("buildings", each => frame.ReadOutline(each.Only("name", "outline", "z_roof", "reflection")["outline"]));
-        (Buildings, Roofs) = (new(outlines), input.List("buildings", building => building["z_roof"].Elevation()));
-        Point3[][] screens = input.List("screens", screen => frame.ReadLine3(screen.Only("name", "top", "reflection")["top"]));
+        Outline[] outlines = Array.ConvertAll(input.Buildings, building => frame.ToOutline(building.Outline));
+        Buildings = new(outlines);
+        Roofs = Array.ConvertAll(input.Buildings, building => building.RoofElevation);
+        Point3[][] screens = Array.ConvertAll(input.Screens, screen => frame.ToLine(screen.Top));
         Screens = new(screens);
         Landscape = new(input, frame);
         cancellation.ThrowIfCancellationRequested();
 
-        Point2 position = MoveOutOfBuilding(outlines, receiver);
-        Carriageway[] roads = Array.ConvertAll(
-            input["roads"].Items(1, 10_000), road => new Carriageway(road, input.Optional("region"), frame, position));
+        Point2 position = MoveOutOfBuilding(outlines, input.Receiver.Place);
+        Carriageway[] roads = Array.ConvertAll(input.Roads, road => new Carriageway(road, frame, position));
         Roads = new(roads);
-        Receiver = new(position, receiver.Optional("z_ground")?.Elevation() ?? (Landscape.HasContours
-            ? throw receiver.Error("needs z_ground, the level of the ground under it, since the ground has contours.")
-            : roads.MinBy(road => road.Distance)!.Nearest.Z));
+        Receiver = new(position, input.Receiver.GroundElevation ?? DefaultGroundElevation(roads));
         SourceGroups = PlaceSources(roads);
         cancellation.ThrowIfCancellationRequested();
 
-        double[] buildingReflections = input.List("buildings", Reflection);
-        double[] screenReflections = input.List("screens", Reflection);
-        bool endWallsReflect = input.Optional("end_walls_reflect")?.Boolean() ?? !rules.IsCity;
-        endWallsReflect = rules.EndWallsReflect ?? endWallsReflect;
-        Face[] facades = [.. outlines.SelectMany((outline, at) => Face.Of(outline, Roofs[at], buildingReflections[at]))];
+        bool endWallsReflect = rules.EndWallsReflect ?? input.EndWallsReflect ?? !rules.IsCity;
+        Face[] facades = [.. outlines.SelectMany((outline, at) => Face.Of(outline, Roofs[at], input.Buildings[at].Reflectance))];
         OwnFacades = [.. facades.Select(face => face.Line).Where(line => line.DistanceTo(position) <= FacadeDistance)];
         Faces =
         [
             .. facades.Where(face => face.Reflectance > 0 && (endWallsReflect || !IsEndWall(face.Line))),
-            .. screens.SelectMany((top, at) => Face.Of(top, screenReflections[at])).Where(face => face.Reflectance > 0),
+            .. screens.SelectMany((top, at) => Face.Of(top, input.Screens[at].Reflectance)).Where(face => face.Reflectance > 0),
         ];
     }
 
-    public JsonField Input { get; }
+    public SceneInput Input { get; }
 
     public SceneRules Rules { get; }
 
@@ -103,12 +90,8 @@ internal sealed class Scene
     /// <summary>The walls that the receiver is on, with the outside to their left: two at a corner.</summary>
     public Segment[] OwnFacades { get; }
 
-    private static double Coordinate(JsonField field) => field.Number(-LocalFrame.MaxCoordinate, LocalFrame.MaxCoordinate);
-
-    private static double Reflection(JsonField owner) => owner.NumberOr("reflection", 1, 0, 1);
-
     // Rounded coordinates can put a receiver just behind its facade.
-    private static Point2 MoveOutOfBuilding(Outline[] buildings, JsonField receiver)
+    private static Point2 MoveOutOfBuilding(Outline[] buildings, InputPlace receiver)
     {
         Point2 position = default;
         if (Array.Find(buildings, building => building.Contains(default)) is { } own
@@ -122,6 +105,10 @@ internal sealed class Scene
             : position;
     }
 
+    private double DefaultGroundElevation(Carriageway[] roads) => Input.Contours.Length == 0
+        ? roads.MinBy(road => road.Distance)!.Nearest.Z
+        : throw Input.Receiver.Place.Error("needs z_ground, the level of the ground under it, since the ground has contours.");
+
     private bool IsEndWall(Segment wall) =>
         Math.Abs(wall.Direction.Dot(Roads.DirectionNear(wall.At(0.5)))) < Math.Sqrt(0.5) - 1e-6;
 
@@ -130,7 +117,7 @@ internal sealed class Scene
         Lane[] lanes = [.. roads.SelectMany(road => road.Lanes)];
         if (lanes.Sum(lane => lane.MaxPointCount) > MaxSourcePoints)
         {
-            throw lanes.MaxBy(lane => lane.MaxPointCount)!.Road.Field.Error(
+            throw lanes.MaxBy(lane => lane.MaxPointCount)!.Road.Place.Error(
                 $"gives the scene more than {MaxSourcePoints} source points. Raise source_spacing or lower source_range.");
         }
 
@@ -139,7 +126,7 @@ internal sealed class Scene
             .Where(sources => sources.Length > 0)];
         return groups.Length > 0
             ? groups
-            : throw Input["roads"].Error("no source point with any vehicles is in range and outside the buildings.");
+            : throw Input.Place["roads"].Error("no source point with any vehicles is in range and outside the buildings.");
     }
 
     // A road under a building is taken to be covered.
@@ -147,7 +134,7 @@ internal sealed class Scene
     {
         double distance = point.Position.Plan.DistanceTo(Receiver.Plan);
         return distance < MinSourceDistance
-            ? throw point.Lane.Road.Field.Error("has a source point less than 0.1 m from the receiver in plan.")
+            ? throw point.Lane.Road.Place.Error("has a source point less than 0.1 m from the receiver in plan.")
             : (!Rules.IsCity || distance < point.Lane.Road.Reach - Point2.Tolerance)
                 && !Buildings.Covers(point.Position.Plan);
     }

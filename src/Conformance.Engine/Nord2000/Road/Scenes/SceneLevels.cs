@@ -23,13 +23,13 @@ internal sealed record SceneLevels(double[] Exposure, double Maximum)
     public Answer ToAnswer(bool withMaximum)
     {
         var levels =
-            new OrderedDictionary<string, Level> { ["LAeq24h"] = BandMath.Total(Exposure, 1 / RoadFields.SecondsPerDay) };
+            new OrderedDictionary<string, Level> { ["LAeq24h"] = BandMath.Total(Exposure, 1 / BandMath.SecondsPerDay) };
         if (withMaximum)
         {
             levels["LAmax"] = Level.Total(Decibels.FromEnergy(Maximum));
         }
 
-        levels["Leq24h"] = BandMath.Spectrum(Exposure, 1 / RoadFields.SecondsPerDay);
+        levels["Leq24h"] = BandMath.Spectrum(Exposure, 1 / BandMath.SecondsPerDay);
         return Answer.FromLevels(levels);
     }
 }

@@ -1,6 +1,4 @@
-using System.Text.Json;
 using Conformance.Model;
-using Conformance.Model.IO;
 
 namespace Conformance.Engine.Nord2000.Road;
 
@@ -13,31 +11,24 @@ internal sealed class RoadSurface
     private readonly bool isWet;
     private readonly bool isNorthern;
 
-    /// <summary>Either field may be left out, which gives DAC 12 in Denmark.</summary>
-    public RoadSurface(JsonField? surface, JsonField? region)
+    public RoadSurface(SurfaceInput surface)
     {
-        isNorthern = region?.OneOf("dk", "se-no-fi-2006") is not (null or "dk");
-        surface?.Only("type", "chip_size", "age", "light", "heavy", "temperature_coefficient", "wet");
-        isWet = surface?.Flag("wet") ?? false;
-        string type = surface?.Optional("type")?.OneOf("DAC", "SMA", "porous", "other") ?? "DAC";
-        double? age = surface?.Optional("age")?.Number(0, 100);
-        if (type is "DAC" or "SMA")
+        (isWet, isNorthern) = (surface.IsWet, surface.IsNorthern);
+        bool isDac = surface.Type == SurfaceType.Dac;
+        TemperatureCoefficient = surface.TemperatureCoefficient ?? (isDac ? 0.10 : 0.06);
+        if (surface.Corrections is { } whenNew)
         {
-            RefuseFields(surface, type, "light", "heavy");
-            double chips = surface?.Optional("chip_size")?.Number(8, 16) ?? 12;
-            double years = Math.Min(age ?? 2, 2);
-            Array.Fill(
-                light, (type == "DAC" ? -0.3 : 0.3) + (0.25 * (chips - 11)) - ((0.2 * years * years) - (1.2 * years) + 1.6));
-            TemperatureCoefficient = surface?.Optional("temperature_coefficient")?.Number(0, 1) ?? (type == "DAC" ? 0.10 : 0.06);
+            double years = Math.Min(surface.Age ?? 0, 7);
+            double remaining = 1 - (0.25 * years) + (0.016 * years * years); // The pores clog.
+            BandMath.Add(light, remaining, whenNew.Light);
+            BandMath.Add(heavy, remaining, whenNew.Heavy);
         }
         else
         {
-            RefuseFields(surface, type, type == "other" ? ["chip_size", "age"] : ["chip_size"]);
-            double years = Math.Min(age ?? 0, 7);
-            double remaining = 1 - (0.25 * years) + (0.016 * years * years); // The pores clog.
-            BandMath.Add(light, remaining, ReadCorrection(surface!["light"]));
-            BandMath.Add(heavy, remaining, ReadCorrection(surface["heavy"]));
-            TemperatureCoefficient = surface["temperature_coefficient"].Number(0, 1);
+            // DAC and SMA differ for light vehicles only. Both are quieter for their first two years.
+            double years = Math.Min(surface.Age ?? 2, 2);
+            double newness = (0.2 * years * years) - (1.2 * years) + 1.6;
+            Array.Fill(light, (isDac ? -0.3 : 0.3) + (0.25 * (surface.ChipSize - 11)) - newness);
         }
     }
 
@@ -56,19 +47,4 @@ internal sealed class RoadSurface
         1600 => 5 * slowness,
         _ => (10 * slowness) + (20 * Math.Log10(hertz / 2000)),
     };
-
-    private static double[] ReadCorrection(JsonField correction) => correction.Kind == JsonValueKind.Array
-        ? Array.ConvertAll(correction.Items(BandMath.Count, "band"), band => band.Number(-30, 30))
-        : [.. Enumerable.Repeat(correction.Number(-30, 30), BandMath.Count)];
-
-    private static void RefuseFields(JsonField? surface, string type, params string[] names)
-    {
-        foreach (string name in names)
-        {
-            if (surface?.Optional(name) is { } field)
-            {
-                throw field.Error($"does not apply to the type {type}.");
-            }
-        }
-    }
 }

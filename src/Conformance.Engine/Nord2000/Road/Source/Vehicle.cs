@@ -1,5 +1,4 @@
 using Conformance.Model;
-using Conformance.Model.IO;
 
 namespace Conformance.Engine.Nord2000.Road;
 
@@ -17,16 +16,13 @@ internal sealed class Vehicle
     private readonly double acceleration;
     private readonly bool brakesWithEngine;
 
-    public Vehicle(JsonField vehicle, RoadSurface surface)
+    public Vehicle(VehicleInput vehicle, RoadSurface surface)
     {
-        Category = vehicle["category"].Integer(1, 3);
-        Speed = vehicle["speed"].Number(1, 250);
-        acceleration = vehicle.NumberOr("acceleration", 0, -10, 10);
-        brakesWithEngine = vehicle.Flag("engine_braking") && Category == 3;
+        (Category, Speed, acceleration) = (vehicle.Category, vehicle.Speed, vehicle.Acceleration);
+        brakesWithEngine = vehicle.BrakesWithEngine && Category == 3;
         perDegree = surface.TemperatureCoefficient / (Category == 1 ? 1 : 2);
-        double axles = vehicle.NumberOr("axles", 4, 2, 20);
-        double studded = vehicle.NumberOr("studded_share", 0, 0, 1);
-        bool hasHighExhaust = vehicle.Flag("high_exhaust") && Category != 1;
+        (double axles, double studded) = (vehicle.Axles, vehicle.StuddedShare);
+        bool hasHighExhaust = vehicle.HasHighExhaust && Category != 1;
         SubSource engine = Category == 1 ? SubSource.LightEngine : SubSource.HeavyEngine;
         Sources = hasHighExhaust ? [SubSource.Tyres, engine, SubSource.Exhaust] : [SubSource.Tyres, engine];
 
@@ -56,9 +52,6 @@ internal sealed class Vehicle
             }
         }
     }
-
-    public static string[] Fields { get; } =
-        ["category", "speed", "axles", "acceleration", "engine_braking", "studded_share", "high_exhaust"];
 
     public int Category { get; }
 

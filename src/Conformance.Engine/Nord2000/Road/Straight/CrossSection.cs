@@ -1,5 +1,4 @@
 using Conformance.Engine.Nord2000.Propagation;
-using Conformance.Model.IO;
 
 namespace Conformance.Engine.Nord2000.Road;
 
@@ -15,11 +14,6 @@ internal sealed class CrossSection
 {
     public const int MaxAngle = 89;
 
-    private const int MaxPoints = 1000;
-    private const double MaxDistance = 1e5;
-    private const double MinStep = 1e-6;
-    private const double MinWidth = 0.1;
-
     private static readonly double[] Cosines = ByAngle(degrees => double.CosPi(degrees / 180));
     private static readonly double[] Sines = ByAngle(degrees => double.SinPi(degrees / 180));
     private static readonly double[] Spans =
@@ -28,36 +22,15 @@ internal sealed class CrossSection
     private readonly double[] x;
     private readonly double[] z;
     private readonly GroundSurface[] surfaces;
-    private readonly Forest? forest;
-    private readonly double forestStart;
-    private readonly double forestEnd;
+    private readonly ForestBelt? forest;
 
-    public CrossSection(JsonField input)
+    public CrossSection(CrossSectionInput input)
     {
-        x = ReadDistances(input["x"]);
-        z = Array.ConvertAll(input["z"].Items(x.Length, "point of x"), RoadFields.Elevation);
-        JsonField[] resistivities = input["flow_resistivity"].Items(x.Length - 1, "segment");
-        JsonField[]? roughnesses = input.Optional("roughness")?.Items(x.Length - 1, "segment");
-        surfaces = [.. resistivities.Select(
-            (each, at) => GroundSurface.Of(each.FlowResistivity(), RoadFields.Roughness(roughnesses?[at])))];
-        ReceiverHeight = input["hr"].ReceiverHeight();
-        if (input.Optional("forest")?.Only(["x_start", "x_end", .. RoadFields.ForestFields]) is { } belt)
-        {
-            forest = RoadFields.ReadForest(belt);
-            forestStart = belt["x_start"].Number(-MaxDistance, MaxDistance);
-            forestEnd = belt["x_end"].Number(-MaxDistance, MaxDistance);
-            if (forestEnd <= forestStart)
-            {
-                throw belt["x_end"].Error("must be greater than x_start.");
-            }
-        }
-
-        Vehicle = new(input, new RoadSurface(input.Optional("surface"), input.Optional("region")));
-        Gradient = input.NumberOr("gradient", 0, -50, 50) / 100;
+        (x, z, surfaces, forest) = (input.X, input.Z, input.Ground, input.Forest);
+        ReceiverHeight = input.ReceiverHeight;
+        Vehicle = new(input.Vehicle, new RoadSurface(input.Surface));
+        Gradient = input.Gradient;
     }
-
-    public static string[] Fields { get; } =
-        ["x", "z", "flow_resistivity", "roughness", "hr", "forest", "gradient", "surface", "region", .. Vehicle.Fields];
 
     public double ReceiverHeight { get; }
 
@@ -91,24 +64,8 @@ internal sealed class CrossSection
         model.SetProfile(along, z, surfaces);
         if (forest is not null)
         {
-            model.SetForest(forest, [((forestStart - x[0]) * stretch, (forestEnd - x[0]) * stretch)]);
+            model.SetForest(forest.Kind, [((forest.Start - x[0]) * stretch, (forest.End - x[0]) * stretch)]);
         }
-    }
-
-    private static double[] ReadDistances(JsonField list)
-    {
-        JsonField[] points = list.Items(2, MaxPoints);
-        double[] x = Array.ConvertAll(points, point => point.Number(-MaxDistance, MaxDistance));
-        for (int point = 1; point < x.Length; point++)
-        {
-            if (x[point] - x[point - 1] < MinStep)
-            {
-                throw points[point].Error(
-                    "must be greater than the value before it. Give a vertical face a width, such as 0.01 m.");
-            }
-        }
-
-        return x[^1] - x[0] >= MinWidth ? x : throw list.Error("must span at least 0.1 m from the source to the receiver.");
     }
 
     private static double[] ByAngle(Func<double, double> value) =>

@@ -2,16 +2,12 @@ using System.Runtime.CompilerServices;
 using Conformance.Engine.Acoustics;
 using Conformance.Engine.Nord2000.Propagation;
 using Conformance.Model;
-using Conformance.Model.IO;
 
 namespace Conformance.Engine.Nord2000.Road;
 
 /// <summary>The pass-by of one vehicle on an infinite straight road (RL 18-18 section 2).</summary>
 internal sealed class StraightRoad
 {
-    private static readonly string[] Fields =
-        [.. CrossSection.Fields, .. Atmosphere.Fields, "phi", "vehicles", "hours", "max_exceeded_by"];
-
     private readonly PathModel model = PathModel.ForThisThread;
     private readonly CrossSection section;
     private readonly Atmosphere atmosphere;
@@ -25,22 +21,18 @@ internal sealed class StraightRoad
     private double meanEffectWeight;
     private double maximum;
 
-    private StraightRoad(JsonField input)
+    private StraightRoad(StraightRoadInput input)
     {
-        section = new(input);
-        atmosphere = new(input);
+        section = new(input.Section);
+        atmosphere = new(input.Weather);
         factors = section.Vehicle.At(atmosphere.Celsius, section.Gradient);
-        windAngle = input.NumberOr("phi", 0, -360, 360);
+        windAngle = input.WindAngle;
     }
 
-    public static Answer Calculate(JsonField input, CancellationToken cancellation)
+    public static Answer Calculate(StraightRoadInput input, CancellationToken cancellation)
     {
-        var road = new StraightRoad(input.Only(Fields));
-        double vehicles = input.Optional("vehicles")?.PositiveUpTo(RoadFields.MaxVehicles) ?? 10_000;
-        double perSecond = vehicles / (3600 * input.NumberOr("hours", 24, 0.001, 8784));
-        double? share = input.Optional("max_exceeded_by") is not { } field ? null
-            : field.Positive() < 1 ? field.Number()
-            : throw field.Error("must be a fraction below 1, such as 0.05.");
+        var road = new StraightRoad(input);
+        double perSecond = input.Vehicles / (3600 * input.Hours);
 
         road.PassBy(cancellation);
         double loudest = Decibels.FromEnergy(road.maximum);
@@ -53,9 +45,9 @@ internal sealed class StraightRoad
             ["LE"] = BandMath.Spectrum(road.exposure),
             ["dL"] = BandMath.Spectrum(road.meanEffect, 1 / road.meanEffectWeight),
         };
-        if (share is not null)
+        if (input.MaxExceededBy is { } share)
         {
-            AddStatistics(levels, loudest, road.section.Vehicle.MaximumSpread, share.Value);
+            AddStatistics(levels, loudest, road.section.Vehicle.MaximumSpread, share);
         }
 
         return Answer.FromLevels(levels);

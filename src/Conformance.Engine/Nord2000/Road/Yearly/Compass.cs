@@ -1,5 +1,3 @@
-using Conformance.Model.IO;
-
 namespace Conformance.Engine.Nord2000.Road;
 
 /// <summary>A bearing as a place between two columns of the statistics.</summary>
@@ -12,23 +10,8 @@ internal readonly record struct ColumnPair(int Before, int After, double Fractio
 }
 
 /// <summary>The directions that weather statistics are given for, in degrees clockwise from north.</summary>
-internal sealed class Compass
+internal sealed class Compass(double[] directions)
 {
-    private readonly double[] directions;
-
-    public Compass(JsonField list)
-    {
-        JsonField[] items = list.Items(1, 361);
-        directions = Array.ConvertAll(items, item => item.Number(0, 360));
-        for (int at = 1; at < items.Length; at++)
-        {
-            if (directions[at] <= directions[at - 1])
-            {
-                throw items[at].Error("must be greater than the direction before it.");
-            }
-        }
-    }
-
     public int Count => directions.Length;
 
     public ColumnPair Locate(double bearing)

@@ -1,9 +1,7 @@
-using System.Globalization;
 using System.Runtime.CompilerServices;
 using Conformance.Engine.Acoustics;
 using Conformance.Engine.Nord2000.Propagation;
 using Conformance.Model;
-using Conformance.Model.IO;
 
 namespace Conformance.Engine.Nord2000.Road;
 
@@ -12,12 +10,6 @@ namespace Conformance.Engine.Nord2000.Road;
 /// </summary>
 internal sealed class YearlyAverage
 {
-    private static readonly string[] Fields =
-    [
-        .. CrossSection.Fields, "bearing", "pressure", "z0", "sA", "sB", "Cv2", "Ct2",
-        "classes", "directions", "directions_point", "periods",
-    ];
-
     private readonly CrossSection section;
     private readonly Compass compass;
     private readonly Weather[] classes;
@@ -25,54 +17,34 @@ internal sealed class YearlyAverage
     private readonly double bearing;
     private readonly double pressure;
 
-    public YearlyAverage(JsonField input, bool reverseBearings)
+    public YearlyAverage(YearlyInput input, bool reverseBearings)
     {
-        section = new(input);
-        compass = new(input["directions"]);
-        pressure = RoadFields.Pressure(input);
-        bool pointsToSource = input.Optional("directions_point")?.OneOf("to-receiver", "to-source") == "to-source";
-        bearing = input["bearing"].Number(0, 360) + (pointsToSource != reverseBearings ? 180 : 0);
-
-        var common = new Weather(0, RoadFields.RoughnessLength(input, 0.025))
+        ClimateInput climate = input.Climate;
+        section = new(input.Section);
+        compass = new(climate.Directions);
+        pressure = climate.Kilopascals;
+        bearing = input.Bearing + (climate.DirectionsPointToSource != reverseBearings ? 180 : 0);
+        var common = new Weather(0, climate.RoughnessLength)
         {
-            SA = input.NumberOr("sA", 0, 0, 10),
-            SB = input.NumberOr("sB", 0, 0, 1),
-            Cv2 = input.NumberOr("Cv2", 0.12, 0, 100),
-            Ct2 = input.NumberOr("Ct2", 0.008, 0, 100),
+            SA = climate.SA,
+            SB = climate.SB,
+            Cv2 = climate.Cv2,
+            Ct2 = climate.Ct2,
         };
-        JsonField[] profiles = input["classes"].Items(1, 100);
-        classes = Array.ConvertAll(
-            profiles, each => common with { A = each.Only("name", "A", "B")["A"].Number(-10, 10), B = each["B"].Number(-1, 1) });
-        string[] names = Array.ConvertAll(profiles, each => each["name"].Text());
-        if (profiles.Where((_, at) => Array.IndexOf(names, names[at]) < at).FirstOrDefault() is { } repeated)
-        {
-            throw repeated["name"].Error("is the name of an earlier class.");
-        }
-
-        periods = Array.ConvertAll(input["periods"].Items(1, 24), period => new Period(period, names, compass));
-        double hours = periods.Sum(period => period.Hours);
-        if (Math.Abs(hours - 24) > 0.01)
-        {
-            throw input["periods"].Error(
-                string.Create(CultureInfo.InvariantCulture, $"their hours add up to {hours:0.##}, not 24."));
-        }
-
-        if (periods.All(period => period.WeightedVehicles == 0))
-        {
-            throw input["periods"].Error("no period has any vehicles.");
-        }
+        classes = Array.ConvertAll(climate.Classes, each => common with { A = each.A, B = each.B });
+        periods = Array.ConvertAll(input.Periods, period => new Period(period, classes.Length));
     }
 
-    public static Answer Calculate(JsonField input, bool reverseBearings, CancellationToken cancellation)
+    public static Answer Calculate(YearlyInput input, bool reverseBearings, CancellationToken cancellation)
     {
-        var year = new YearlyAverage(input.Only(Fields), reverseBearings);
+        var year = new YearlyAverage(input, reverseBearings);
         double[] exposure = ParallelSum.Of(CrossSection.MaxAngle + 1, () => year.NewWorker(cancellation), cancellation);
 
         // The periods' hours cancel, since each counts the vehicles of its whole length.
         return Answer.FromLevels(new OrderedDictionary<string, Level>
         {
-            ["Lden"] = BandMath.Total(exposure, 1 / RoadFields.SecondsPerDay),
-            ["Lden_bands"] = BandMath.Spectrum(exposure, 1 / RoadFields.SecondsPerDay),
+            ["Lden"] = BandMath.Total(exposure, 1 / BandMath.SecondsPerDay),
+            ["Lden_bands"] = BandMath.Spectrum(exposure, 1 / BandMath.SecondsPerDay),
         });
     }
 

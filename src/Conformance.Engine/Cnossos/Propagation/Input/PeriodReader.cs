@@ -1,11 +1,12 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Conformance.Engine.Cnossos.Propagation.Lines;
 using Conformance.Model.IO;
 
-namespace Conformance.Engine.Cnossos.Propagation.Lines;
+namespace Conformance.Engine.Cnossos.Propagation.Input;
 
-/// <summary>Puts a line's traffic of one period to the readers of <c>cnossos/road</c> and <c>cnossos/rail</c>.</summary>
-internal static class PeriodInput
+/// <summary>Passes a line's traffic of one period to the readers of <c>cnossos/road</c> and <c>cnossos/rail</c>.</summary>
+internal static class PeriodReader
 {
     /// <summary>
     /// Reads the line as that period's source, with messages that name the user's own fields. Null if it has no traffic.

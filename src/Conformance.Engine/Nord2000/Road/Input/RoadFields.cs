@@ -9,7 +9,6 @@ internal static class RoadFields
 {
     public const double MaxElevation = 1e4;
     public const double MaxVehicles = 1e9;
-    public const double SecondsPerDay = 86400;
 
     public static string[] ForestFields { get; } = ["nQ", "H", "alpha", "kp", "a_trunk"];
 

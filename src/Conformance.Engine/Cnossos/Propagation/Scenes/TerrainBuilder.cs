@@ -1,11 +1,12 @@
 using System.Globalization;
+using Conformance.Engine.Cnossos.Propagation.Input;
 using Conformance.Engine.Geometry;
-using Conformance.Model.IO;
+using Conformance.Engine.Input;
 
 namespace Conformance.Engine.Cnossos.Propagation.Scenes;
 
-/// <summary>Reads a terrain from its triangles, or makes them from its break lines and spot heights.</summary>
-internal sealed class TerrainReader
+/// <summary>Makes a terrain from its triangles, or from its break lines and spot heights.</summary>
+internal sealed class TerrainBuilder
 {
     public const int MaxVertices = 200_000;
 
@@ -22,7 +23,7 @@ internal sealed class TerrainReader
     private readonly BoxTree tree;
 
     // Points at one place in plan become one vertex.
-    private TerrainReader(JsonField terrain, Spot[] points, LocalFrame frame, CancellationToken cancellation)
+    private TerrainBuilder(InputPlace terrain, Spot[] points, LocalFrame frame, CancellationToken cancellation)
     {
         (this.frame, this.cancellation) = (frame, cancellation);
         var all = new BoxTree(Array.ConvertAll(points, each => Box.Around(each.Point.Plan)));
@@ -43,57 +44,52 @@ internal sealed class TerrainReader
             : throw terrain.Error($"has {vertices.Count} vertices; the most is {MaxVertices}.");
     }
 
-    public static Terrain Read(JsonField terrain, LocalFrame frame, CancellationToken cancellation)
+    public static Terrain Build(TerrainInput terrain, LocalFrame frame, CancellationToken cancellation)
     {
-        terrain.Only("lines", "points", "derived_triangles");
-        Terrain result = terrain.Optional("derived_triangles")?.Items() is { Length: > 0 } triangles
-            ? FromTriangles(terrain, triangles, frame, cancellation) ?? FromLines(terrain, frame, cancellation)
-            : FromLines(terrain, frame, cancellation);
+        Terrain result = (terrain.Triangles.Length > 0 ? FromTriangles(terrain, frame, cancellation) : null)
+            ?? FromLines(terrain, frame, cancellation);
         return result.Edges.Count > 0
             ? result
-            : throw terrain.Error(
+            : throw terrain.Place.Error(
                 "covers no area: it needs three points that are not on one line. Leave it out for level ground.");
     }
 
-    // Triangles that overlap are no surface. Null in that case, if the lines that they were derived from can stand in.
-    private static Terrain? FromTriangles(
-        JsonField terrain, JsonField[] triangles, LocalFrame frame, CancellationToken cancellation)
+    // Overlapping triangles are no surface. The result is then null if there are break lines to use instead.
+    private static Terrain? FromTriangles(TerrainInput terrain, LocalFrame frame, CancellationToken cancellation)
     {
-        Spot[] corners = [.. triangles.SelectMany(triangle => triangle.Items() is { Length: 3 } items
-            ? items.Select(corner => new Spot(frame.ReadPoint3(corner), corner))
-            : throw triangle.Error("must be three points [x, y, z]."))];
-        var reader = new TerrainReader(terrain, corners, frame, cancellation);
-        var result = new Terrain(reader.vertices, triangles.Select((_, at) => reader.TriangleAt(3 * at)));
-        return reader.FirstCrossing(result.Edges) is not { } overlap ? result
-            : terrain.Optional("lines")?.Items().Length > 0 ? null
-            : throw terrain["derived_triangles"].Error($"two triangles overlap at {frame.Describe(overlap.At)}.");
+        Spot[] corners = [.. terrain.Triangles.SelectMany(triangle => triangle).Select(corner => ToSpot(corner, frame))];
+        var builder = new TerrainBuilder(terrain.Place, corners, frame, cancellation);
+        var result = new Terrain(builder.vertices, terrain.Triangles.Select((_, at) => builder.TriangleAt(3 * at)));
+        return builder.FirstCrossing(result.Edges) is not { } overlap ? result
+            : terrain.Survey.Value.BreakLines.Length > 0 ? null
+            : throw terrain.Place["derived_triangles"].Error($"two triangles overlap at {frame.Describe(overlap.At)}.");
     }
 
-    private static Terrain FromLines(JsonField terrain, LocalFrame frame, CancellationToken cancellation)
+    private static Terrain FromLines(TerrainInput terrain, LocalFrame frame, CancellationToken cancellation)
     {
         List<Spot> points = [];
         List<Piece> given = [];
-        foreach (JsonField line in terrain.List("lines", line => line))
+        foreach (LineInput line in terrain.Survey.Value.BreakLines)
         {
-            Point3[] along = frame.ReadLine3(line);
-            given.AddRange(Enumerable.Range(points.Count, along.Length - 1).Select(start => new Piece(start, start + 1, line)));
-            points.AddRange(Array.ConvertAll(along, point => new Spot(point, line)));
+            Point3[] along = frame.ToLine(line);
+            given.AddRange(Enumerable.Range(points.Count, along.Length - 1).Select(at => new Piece(at, at + 1, line.Place)));
+            points.AddRange(Array.ConvertAll(along, point => new Spot(point, line.Place)));
         }
 
-        points.AddRange(terrain.List("points", point => new Spot(frame.ReadPoint3(point), point)));
-        var reader = new TerrainReader(terrain, [.. points], frame, cancellation);
+        points.AddRange(terrain.Survey.Value.SpotHeights.Select(point => ToSpot(point, frame)));
+        var builder = new TerrainBuilder(terrain.Place, [.. points], frame, cancellation);
         Piece[] pieces =
-            [.. given.SelectMany(each => reader.Split(reader.vertexOf[each.From], reader.vertexOf[each.To], each.Line))];
-        Point2[] plan = reader.Plan();
+            [.. given.SelectMany(each => builder.Split(builder.vertexOf[each.From], builder.vertexOf[each.To], each.Line))];
+        Point2[] plan = builder.Plan();
         const string Crosses = "crosses another break line, without a vertex there,";
         Segment[] segments = Array.ConvertAll(pieces, piece => new Segment(plan[piece.From], plan[piece.To]));
-        if (reader.FirstCrossing(new(segments)) is { } crossing)
+        if (builder.FirstCrossing(new(segments)) is { } crossing)
         {
             throw pieces[crossing.Segment].Line.Error($"{Crosses} at {frame.Describe(crossing.At)}.");
         }
 
         var triangulation = new Triangulation(plan, cancellation);
-        foreach ((int from, int to, JsonField line) in triangulation.IsEmpty ? [] : pieces)
+        foreach ((int from, int to, InputPlace line) in triangulation.IsEmpty ? [] : pieces)
         {
             cancellation.ThrowIfCancellationRequested();
             if (!triangulation.TryConstrain(from, to))
@@ -102,15 +98,17 @@ internal sealed class TerrainReader
             }
         }
 
-        return new(reader.vertices, triangulation.Finish());
+        return new(builder.vertices, triangulation.Finish());
     }
+
+    private static Spot ToSpot(PointInput point, LocalFrame frame) => new(frame.ToLocal(point.Position), point.Place);
 
     private Triangle TriangleAt(int first) => new(vertexOf[first], vertexOf[first + 1], vertexOf[first + 2]);
 
     private Point2[] Plan() => Array.ConvertAll([.. vertices], vertex => vertex.Plan);
 
     // A line is cut wherever another vertex lies on it.
-    private IEnumerable<Piece> Split(int from, int to, JsonField place)
+    private IEnumerable<Piece> Split(int from, int to, InputPlace place)
     {
         cancellation.ThrowIfCancellationRequested();
         var line = new Segment(vertices[from].Plan, vertices[to].Plan);
@@ -158,7 +156,7 @@ internal sealed class TerrainReader
         return null;
     }
 
-    private void RequireElevation(Point3 vertex, double z, JsonField place)
+    private void RequireElevation(Point3 vertex, double z, InputPlace place)
     {
         if (Math.Abs(z - vertex.Z) > SameElevation)
         {
@@ -168,9 +166,9 @@ internal sealed class TerrainReader
         }
     }
 
-    // A point of the terrain, and the field that gave it.
-    private sealed record Spot(Point3 Point, JsonField Place);
+    // A local point of the terrain, and where it was given.
+    private sealed record Spot(Point3 Point, InputPlace Place);
 
     // A straight part of a break line, between two points or vertices.
-    private sealed record Piece(int From, int To, JsonField Line);
+    private sealed record Piece(int From, int To, InputPlace Line);
 }

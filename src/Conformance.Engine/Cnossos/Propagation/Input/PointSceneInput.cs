@@ -1,0 +1,13 @@
+using Conformance.Engine.Cnossos.Propagation.Paths;
+using Conformance.Engine.Input;
+
+namespace Conformance.Engine.Cnossos.Propagation.Input;
+
+/// <summary>The input of <c>cnossos/propagation</c>.</summary>
+/// <param name="FavourableShare">The share of the time with favourable conditions.</param>
+internal sealed record PointSceneInput(
+    SiteInput Site, PointSourceInput Source, PointInput Receiver, double FavourableShare, PathSettings Settings);
+
+/// <param name="Power">Lw by octave, dB re 1 pW.</param>
+/// <param name="Ground">Gs.</param>
+internal sealed record PointSourceInput(PointInput Point, double[] Power, double Ground);
