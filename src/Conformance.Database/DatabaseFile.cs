@@ -12,6 +12,11 @@ internal static class DatabaseFile
     // "IMAG", in the header field that SQLite keeps for telling applications' files apart.
     private const int ApplicationId = 0x494D4147;
 
+    // SQLite's file header.
+    private const int HeaderBytes = 100;
+    private const int UserVersionOffset = 60;
+    private const int ApplicationIdOffset = 68;
+
     private static readonly string Schema = $"""
         PRAGMA application_id = {ApplicationId};
         PRAGMA user_version = {Version};
@@ -58,7 +63,7 @@ internal static class DatabaseFile
         ) STRICT;
         """;
 
-    /// <summary>Builds the file beside its place and then moves it there. It never replaces a file.</summary>
+    /// <summary>Builds the database in a temporary file, and then moves that to its path. It never replaces a file.</summary>
     public static void Create(string path, Action<SqliteConnection> fill)
     {
         if (Path.Exists(path))
@@ -86,18 +91,18 @@ internal static class DatabaseFile
         }
     }
 
-    /// <summary>Looks at the header first: SQLite itself may write to a file that it opens, or beside it.</summary>
+    /// <summary>Checks the header first, because SQLite may write to any file that it opens.</summary>
     public static SqliteConnection Open(string path)
     {
-        Span<byte> header = stackalloc byte[100];
+        Span<byte> header = stackalloc byte[HeaderBytes];
         using (Stream stream = InputFile.Open(path))
         {
             stream.ReadAtLeast(header, header.Length, throwOnEndOfStream: false);
         }
 
-        int version = BinaryPrimitives.ReadInt32BigEndian(header[60..]);
-        if (!header.StartsWith("SQLite format 3\0"u8)
-            || BinaryPrimitives.ReadInt32BigEndian(header[68..]) != ApplicationId || version < 1)
+        int version = BinaryPrimitives.ReadInt32BigEndian(header[UserVersionOffset..]);
+        if (!header.StartsWith("SQLite format 3\0"u8) || version < 1
+            || BinaryPrimitives.ReadInt32BigEndian(header[ApplicationIdOffset..]) != ApplicationId)
         {
             throw new InputException($"{path}: is not a source database. 'conformance imagine init' makes one.");
         }

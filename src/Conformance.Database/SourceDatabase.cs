@@ -30,9 +30,7 @@ internal sealed class SourceDatabase(string path)
         Transact(isChange: false, tables => tables.Original(import))
             ?? throw new InputException($"{path}: has no import {import}.");
 
-    /// <summary>
-    /// A record that is there already is left alone if it is the same, and otherwise needs <paramref name="replace"/>.
-    /// </summary>
+    /// <summary>An identical record is left alone. Changing an existing one needs <paramref name="replace"/>.</summary>
     public ImportCounts Import(IReadOnlyList<Delivery> deliveries, string importer, bool replace) => Change(tables =>
     {
         Contents before = tables.Read();
@@ -70,7 +68,8 @@ internal sealed class SourceDatabase(string path)
                     replaced++;
                 }
 
-                insert(import ??= tables.Insert(delivery, importer, DateTime.UtcNow));
+                import ??= tables.Insert(delivery, importer, DateTime.UtcNow);
+                insert(import.Value);
             }
 
             foreach (NamedSpectrum each in delivery.Spectra)
@@ -126,7 +125,7 @@ internal sealed class SourceDatabase(string path)
         }
         catch (Exception cause) when (cause is SqliteException or InvalidOperationException)
         {
-            // The second is how the library reports a null that damage has left in a required column.
+            // The library throws InvalidOperationException for a null that damage has left in a required column.
             throw new InputException($"{path}: cannot be used: {cause.Message}", cause);
         }
     }

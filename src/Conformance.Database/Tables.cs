@@ -32,13 +32,13 @@ internal sealed class Tables(SqliteConnection connection, string path)
             connection.Query(
                 "SELECT kind, name, json, import_id FROM definitions ORDER BY rowid",
                 row => new Stored<Definition>(new(row.GetString(0), row.GetString(1), row.GetString(2)), Import(row, 3))));
-        string? twice = contents.Spectra.Select(stored => (stored.Value.Kind.Name, stored.Value.Name))
+        string? duplicate = contents.Spectra.Select(stored => (stored.Value.Kind.Name, stored.Value.Name))
             .Concat(contents.Definitions.Select(stored => (stored.Value.Kind, stored.Value.Name)))
             .GroupBy(record => (record.Item1, SourceData.Key(record.Item2)), record => record.Item2)
             .FirstOrDefault(same => same.Count() > 1)?.First();
-        return twice is null
+        return duplicate is null
             ? contents
-            : throw new InputException($"{path}: has two records of one kind named '{Spelling.Shorten(twice)}'.");
+            : throw new InputException($"{path}: has two records of one kind named '{Spelling.Shorten(duplicate)}'.");
     }
 
     public void Insert(NamedSpectrum spectrum, long? import)
@@ -84,7 +84,7 @@ internal sealed class Tables(SqliteConnection connection, string path)
     private NamedSpectrum Spectrum(SqliteDataReader row, IEnumerable<(double Band, double Value)> rows)
     {
         InputException Error(string cause) => new($"{path}: spectrum '{Spelling.Shorten(row.GetString(1))}': {cause}");
-        Descriptor? Described(int column, DescriptorScheme scheme) =>
+        Descriptor? ReadDescriptor(int column, DescriptorScheme scheme) =>
             row.IsDBNull(column) ? null : Descriptor.Parse(scheme, row.GetString(column), Error);
         double? Number(int column, (double Min, double Max) range) => row.IsDBNull(column) ? null
             : row.GetDouble(column) is var value && value >= range.Min && value <= range.Max ? value
@@ -105,8 +105,8 @@ internal sealed class Tables(SqliteConnection connection, string path)
         return new(kind, row.GetString(1), BandLevels.Of(levels.Keys, band => levels[band]))
         {
             Description = row.GetString(2),
-            Vehicle = Described(3, DescriptorScheme.Vehicle),
-            Track = Described(4, DescriptorScheme.Track),
+            Vehicle = ReadDescriptor(3, DescriptorScheme.Vehicle),
+            Track = ReadDescriptor(4, DescriptorScheme.Track),
             Speed = Number(5, SourceFields.Speeds),
             Exponent = Number(6, SourceFields.Exponents),
             Radius = Number(7, SourceFields.Radii),

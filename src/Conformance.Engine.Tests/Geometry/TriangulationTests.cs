@@ -25,7 +25,7 @@ internal sealed class TriangulationTests
 
     // On a small board many points share lines and circles; turned, they only nearly do.
     [Test]
-    public void Force_AnyEdgesThatDoNotCross_KeepsThemAndTilesTheHull() =>
+    public void TryConstrain_AnyEdgesThatDoNotCross_KeepsThemAndTilesTheHull() =>
         Gen.Select(Gen.Int[0, 1_000_000], Gen.OneOf(0, 0.3, 1.1)).Each(
         150,
         (seed, angle) =>

@@ -33,7 +33,7 @@ internal sealed class DescriptorTests
     [TestCase("L4meuuuu", "???E*", false)]
     [TestCase("P4lPulnn_1", "P4lPulnn", true)]
     [TestCase("P4lPulnn_1", "P4lPulnn_2", false)]
-    public void Suits_NeedsAgreementAndNoConflict(string own, string sought, bool suits) =>
+    public void Matches_NeedsAgreementAndNoConflict(string own, string sought, bool suits) =>
         Vehicle(own).Matches(Vehicle(sought)).ShouldBe(suits);
 
     // A database stores the text and reads it again.

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Conformance.Engine.Acoustics;
 
 /// <summary>
-/// How code on <see cref="ILanes{T}"/> must be compiled: unoptimised, each operator is a call that copies vectors.
+/// How to compile code on <see cref="ILanes{T}"/>. Without optimisation, each operator is a call that copies vectors.
 /// </summary>
 internal static class Compile
 {
@@ -17,7 +17,8 @@ internal static class Compile
     public const MethodImplOptions Kernel = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
 
     /// <summary>
-    /// For plain code that a kernel calls. It must not use up the kernel's inlining, and unlike a kernel it can be precompiled.
+    /// For plain code that a kernel calls. It is not inlined, so that the kernel's own operators are. Unlike a kernel, it can be
+    /// precompiled.
     /// </summary>
     public const MethodImplOptions Scalar = MethodImplOptions.NoInlining;
 }

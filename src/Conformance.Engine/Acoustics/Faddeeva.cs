@@ -4,9 +4,10 @@ namespace Conformance.Engine.Acoustics;
 
 /// <summary>The Faddeeva function w(z) = exp(-z²) erfc(-jz), where ground reflections need it.</summary>
 /// <remarks>
-/// Valid for arg z from -6° to 46° and |z| up to 1e10, which holds the numerical distance of every Delany-Bazley ground at every
-/// angle. One rational function of u = -jz, of degrees 11 and 12, is fitted by least squares on the edges of that sector, so
-/// there is no branch. The fit holds the boundary loss factor 1 + j√π z w, which tends to 0, within 1e-8 relative.
+/// Valid for arg z from -6° to 46° and |z| up to 1e10. That covers the numerical distance of every Delany-Bazley ground at every
+/// angle. The method prints several approximations and chooses among them. Here one rational function of u = -jz, of degrees 11
+/// and 12, serves without a branch. It is fitted by least squares on the edges of that sector, and keeps the boundary loss factor
+/// 1 + j√π z w within 1e-8 relative.
 /// </remarks>
 internal static class Faddeeva
 {
@@ -36,6 +37,7 @@ internal static class Faddeeva
         return numerator * conjugate * (1 / conjugate.Norm());
     }
 
+    // Two steps of that division, with the next two coefficients.
     [MethodImpl(Compile.Inline)]
     private static void Divide<T>(ref T a, ref T b, T r, T s, double next, double afterNext)
         where T : struct, ILanes<T>

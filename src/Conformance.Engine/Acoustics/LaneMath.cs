@@ -4,17 +4,31 @@ namespace Conformance.Engine.Acoustics;
 
 /// <summary>Elementary functions in every lane, for finite arguments.</summary>
 /// <remarks>
-/// The polynomials interpolate at Chebyshev nodes. They leave out the special cases of the runtime's vector functions, which
-/// have no arctangent or inverse hyperbolic sine and are slow until the JIT has promoted them.
+/// The coefficients are those of polynomials that interpolate each function at Chebyshev nodes. The runtime's vector functions
+/// are not used: they have no arctangent or inverse hyperbolic sine, and are slow until the JIT has optimised them.
 /// </remarks>
 internal static class LaneMath
 {
+    /// <summary>2^52. From here up a double holds whole numbers only, which turns its low bits into an integer.</summary>
     public const double TwoTo52 = 4503599627370496;
+
+    /// <summary>The smallest divisor, for where a true one may be 0.</summary>
+    public const double Tiny = 1e-300;
+
+    /// <summary>Stands for infinity, which the lanes' functions do not handle.</summary>
+    public const double Huge = 1e30;
+
+    /// <summary>-300 dB, which stands for silence where a level must be finite.</summary>
+    public const double MinEnergy = 1e-30;
 
     /// <summary>10 / ln 10: from the natural logarithm of an energy to decibels.</summary>
     public const double DecibelsPerLog = 4.342944819032518;
 
     private const double Ln2 = 0.6931471805599453;
+    private const double Sqrt2 = 1.4142135623730951;
+    private const double ExponentBias = 1023;
+    private const double MaxExponent = 700;
+    private const double AsinhSeriesEnd = 0.25;
     private const double RoundingShift = 1.5 * TwoTo52; // Adding this leaves no bits for a fraction.
 
     [MethodImpl(Compile.Inline)]
@@ -33,7 +47,7 @@ internal static class LaneMath
     /// <summary>10 lg of an energy; -300 dB stands for anything less.</summary>
     [MethodImpl(Compile.Inline)]
     public static T ToDecibels<T>(T energy)
-        where T : struct, ILanes<T> => Log(T.Max(energy, 1e-30)) * DecibelsPerLog;
+        where T : struct, ILanes<T> => Log(T.Max(energy, MinEnergy)) * DecibelsPerLog;
 
     [MethodImpl(Compile.Inline)]
     public static T ToEnergy<T>(T decibels)
@@ -44,14 +58,15 @@ internal static class LaneMath
     public static T Exp<T>(T x)
         where T : struct, ILanes<T>
     {
-        x = T.Min(T.Max(x, -700), 700);
+        x = T.Min(T.Max(x, -MaxExponent), MaxExponent);
         if (T.Count == 1)
         {
             return Math.Exp(x.First);
         }
 
-        T biased = T.MultiplyAdd(x, 1 / Ln2, RoundingShift + 1023);
-        T r = T.MultiplyAdd(biased - (RoundingShift + 1023), -Ln2, x);
+        // exp x = 2^n exp r, where n is the whole number nearest to x / ln 2 and r is what is left.
+        T biased = T.MultiplyAdd(x, 1 / Ln2, RoundingShift + ExponentBias);
+        T r = T.MultiplyAdd(biased - (RoundingShift + ExponentBias), -Ln2, x);
         T p = Horner(r, 2.7633044220165155e-06, 2.4884488062686878e-05, 0.00019841189219821522, 0.0013888801684341114);
         p = Horner(r, p, 0.00833333336895297, 0.041666667041034104, 0.1666666666660881);
         return Horner(r, p, 0.4999999999943738, 1.0000000000000022, 1.0000000000000135) * T.BitsToExponent(biased);
@@ -67,13 +82,14 @@ internal static class LaneMath
             return Math.Log(x.First);
         }
 
-        T biased = T.ExponentToBits(x * 1.4142135623730951);
+        // ln x = n ln 2 + 2 atanh s, where 2^n is the power of two nearest to x and s = (x - 2^n) / (x + 2^n).
+        T biased = T.ExponentToBits(x * Sqrt2);
         T power = T.BitsToExponent(biased);
         T s = (x - power) / (x + power);
         T q = s * s;
         T p = Horner(q, 0.06434781766676731, 0.0776541521434565, 0.09086832260014255, 0.11111216599665609);
         p = T.MultiplyAdd(Horner(q, p, 0.1428571283930071, 0.20000000010476818, 0.3333333333329776), q, 1);
-        return T.MultiplyAdd(biased - (TwoTo52 + 1023), Ln2, (s + s) * p);
+        return T.MultiplyAdd(biased - (TwoTo52 + ExponentBias), Ln2, (s + s) * p);
     }
 
     /// <summary>exp(jπx), within 1e-13.</summary>
@@ -81,6 +97,7 @@ internal static class LaneMath
     public static ComplexLanes<T> CisPi<T>(T x)
         where T : struct, ILanes<T>
     {
+        // exp(jπx) = (-1)^n exp(jπr), where n is the whole number nearest to x and r is what is left.
         T whole = x + RoundingShift - RoundingShift;
         T half = whole * 0.5;
         T sign = T.MultiplyAdd(T.Abs(half - (half + RoundingShift - RoundingShift)), -4, 1);
@@ -122,11 +139,14 @@ internal static class LaneMath
     public static T Atan<T>(T y, T x)
         where T : struct, ILanes<T>
     {
+        // Twice the half angle, whose tangent is never above 1.
         T half = y / (x + T.Sqrt((x * x) + (y * y)));
         return (half + half) * AtanRatio(half);
     }
 
-    /// <summary>asinh(x)/x for x from 0 up, within 1e-14: travel times are subtracted from each other.</summary>
+    /// <summary>
+    /// asinh(x)/x for x from 0 up. It is within 1e-14, because travel times that use it are subtracted from each other.
+    /// </summary>
     [MethodImpl(Compile.Kernel)]
     public static T AsinhRatio<T>(T x)
         where T : struct, ILanes<T>
@@ -134,7 +154,7 @@ internal static class LaneMath
         T q = x * x;
         T p = Horner(q, -0.011505135704990982, 0.017126010270586092, -0.022361283378761598, 0.0303816628558001);
         p = T.MultiplyAdd(Horner(q, p, -0.044642853382304185, 0.07499999997705054, -0.16666666666660715), q, 1);
-        return AllLess(x, 0.25) ? p : T.IfLess(x, 0.25, p, Log(x + T.Sqrt(q + 1)) / x);
+        return AllLess(x, AsinhSeriesEnd) ? p : T.IfLess(x, AsinhSeriesEnd, p, Log(x + T.Sqrt(q + 1)) / x);
     }
 
     /// <summary>a x³ + b x² + c x + d. Pass the result as <paramref name="a"/> to go on.</summary>

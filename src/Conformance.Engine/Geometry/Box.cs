@@ -36,7 +36,9 @@ internal readonly record struct Box(double MinX, double MinY, double MaxX, doubl
     public double DistanceTo(Point2 point) =>
         point.DistanceTo(new(Math.Clamp(point.X, MinX, MaxX), Math.Clamp(point.Y, MinY, MaxY)));
 
-    /// <summary>How far the box reaches from <paramref name="origin"/> in a unit direction; negative if it lies behind.</summary>
+    /// <summary>
+    /// How far the box extends from <paramref name="origin"/> in a unit direction. Negative if it lies wholly behind.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     public double Extent(Point2 origin, Point2 direction) =>
         direction.Dot(Centre - origin)

@@ -2,8 +2,8 @@ namespace Conformance.Engine.Geometry;
 
 /// <summary>A spatial index of boxes: immutable, thread-safe, and searched without allocation.</summary>
 /// <remarks>
-/// NetTopologySuite's trees are searched by rectangle only, and the rectangle round a long oblique ray holds most of a town.
-/// The nodes lie in depth-first order, each knowing where its subtree ends, so a search needs no stack.
+/// NetTopologySuite's trees can only be searched by rectangle, and the rectangle round a long oblique ray holds most of a town.
+/// The nodes lie in depth-first order, and each knows where its subtree ends, so a search needs no stack.
 /// </remarks>
 internal sealed class BoxTree
 {

@@ -107,7 +107,8 @@ internal sealed class ImageTree
             ReadOnlySpan<Image> images = CollectionsMarshal.AsSpan(tree.images);
             while (next < images.Length)
             {
-                Beam beam = images[next++].Beam;
+                Beam beam = images[next].Beam;
+                next++;
                 if (!beam.Contains(target) || beam.Apex.DistanceTo(target) > tree.maxLength)
                 {
                     continue;
@@ -117,7 +118,8 @@ internal sealed class ImageTree
                 for (int at = next - 1; at >= 0; at = images[at].Parent)
                 {
                     numbers[count] = images[at].Mirror;
-                    walls[count++] = tree.index.Mirrors[images[at].Mirror];
+                    walls[count] = tree.index.Mirrors[images[at].Mirror];
+                    count++;
                 }
 
                 if (Mirror.Trace(target, tree.origin, walls.AsSpan(0, count), points, corners: true))
@@ -132,7 +134,7 @@ internal sealed class ImageTree
 
     private readonly record struct Image(Beam Beam, int Mirror, int Parent);
 
-    // What a beam reaches within the length left for it.
+    // The part of a beam from which a target can still be reached within the greatest length.
     private readonly struct BeamRegion(Beam beam, Box targets, double maxLength)
     {
         [MethodImpl(Compile.Inline)]
@@ -155,10 +157,11 @@ internal sealed class ImageTree
         }
     }
 
-    // Three half-planes with inward unit normals: two through the apex, and one beyond the wall. Zero normals take in everything.
+    // The overlap of three half-planes, each given by its inward unit normal. Two pass through the apex, and one lies beyond the
+    // wall. A zero normal excludes nothing.
     private readonly record struct Beam(Point2 Apex, Point2 First, Point2 Second, Point2 OnWall, Point2 Beyond)
     {
-        // Wider than the tolerance of a reflection point, which is magnified with distance; Mirror.Trace has the last word.
+        // Wider than a reflection point's tolerance, because an error grows with distance. Mirror.Trace makes the exact test.
         private const double Margin = 4 * Point2.Tolerance;
 
         public static Beam Through(Segment wall, Segment window, Point2 apex)

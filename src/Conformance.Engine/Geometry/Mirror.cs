@@ -1,6 +1,6 @@
 namespace Conformance.Engine.Geometry;
 
-/// <summary>The faces of a vertical wall that reflect, as seen along its segment.</summary>
+/// <summary>The side of a vertical wall that reflects, looking from its start to its end.</summary>
 internal enum ReflectingSide
 {
     Both,
@@ -38,7 +38,8 @@ internal readonly record struct Mirror(Segment Line, ReflectingSide Side)
                 return false;
             }
 
-            points[i] = image = mirrors[i].Line.ImageOf(image);
+            image = mirrors[i].Line.ImageOf(image);
+            points[i] = image;
         }
 
         Point2 next = receiver;
@@ -53,7 +54,8 @@ internal readonly record struct Mirror(Segment Line, ReflectingSide Side)
                 return false;
             }
 
-            points[i] = next = onLine ? next : Point2.Lerp(next, points[i], ahead / (ahead - behind));
+            next = onLine ? next : Point2.Lerp(next, points[i], ahead / (ahead - behind));
+            points[i] = next;
             if ((Math.Abs(line.FractionOf(next) - 0.5) - 0.5) * line.Length > overshoot)
             {
                 return false;

@@ -2,12 +2,12 @@ namespace Conformance.Engine.Geometry;
 
 /// <summary>Mirrors in a spatial index that also knows which way the walls of each box run. Immutable and thread-safe.</summary>
 /// <remarks>
-/// Measured along its wall, a reflection point lies between the two ends of the ray. That rules out whole districts whose
-/// houses are aligned. Directions a quarter turn apart count as one, so that a rectangular house has only one.
+/// Measured along its wall, a reflection point lies between the two ends of the ray. That test rules out whole districts whose
+/// houses are aligned. Directions at right angles count as the same, so a rectangular house has only one.
 /// </remarks>
 internal sealed class MirrorIndex
 {
-    // Far wider than any tolerance of Mirror.Trace, which has the last word.
+    // Far wider than any tolerance of Mirror.Trace, which makes the exact test.
     private const double Margin = 0.001;
 
     private readonly Point2 axis;

@@ -50,6 +50,6 @@ internal readonly record struct Point2(double X, double Y)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double DistanceTo(Point2 other) => (other - this).Length;
 
-    // A record's own would print Unit and Left, and theirs, for ever.
+    // The generated ToString would print Unit and Left, and then theirs, without end.
     public override string ToString() => FormattableString.Invariant($"({X}, {Y})");
 }

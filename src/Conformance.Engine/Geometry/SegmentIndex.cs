@@ -8,8 +8,8 @@ namespace Conformance.Engine.Geometry;
 /// <param name="Distance">Metres from the start of the leg, from 0 to its length.</param>
 /// <param name="Fraction">The place on the segment: 0 at its start, 1 at its end.</param>
 /// <param name="Side">
-/// 0 if the segment passes through the leg. If it only ends on it, the side on which it lies: 1 left, -1 right. Keep
-/// <c>Side >= 0</c> to count a joint of two segments once, as if the leg ran a hair to the left.
+/// 0 if the segment passes through the leg. If it only ends on the leg, 1 for a segment on the left and -1 on the right. To count
+/// the joint of two segments once, keep only <c>Side >= 0</c>.
 /// </param>
 internal readonly record struct Crossing(int Segment, double Distance, double Fraction, int Side) : IComparable<Crossing>
 {
@@ -35,8 +35,8 @@ internal sealed class SegmentIndex
     public Segment this[int index] => segments[index];
 
     /// <summary>
-    /// Replaces the content of <paramref name="crossings"/> by all that the leg meets, nearest first; a list that is used again
-    /// makes this free of allocation. The ends of leg and segments count. A segment that lies along the leg does not.
+    /// Fills <paramref name="crossings"/> with all that the leg meets, nearest first. The ends of the leg and of the segments
+    /// count; a segment that lies along the leg does not. Reusing the list avoids allocation.
     /// </summary>
     /// <returns>The work done, in boxes looked at.</returns>
     public int Cross(Segment leg, List<Crossing> crossings)

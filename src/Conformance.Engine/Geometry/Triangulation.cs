@@ -7,8 +7,8 @@ internal sealed record Triangle(int A, int B, int C);
 
 /// <summary>The constrained Delaunay triangulation of the convex hull of distinct points.</summary>
 /// <remarks>
-/// NetTopologySuite forces edges only by adding points, which would change a terrain's shape. Where four points lie on a
-/// circle, as in any grid, the diagonal goes to the point listed first, so that turning the points does not change it.
+/// NetTopologySuite constrains edges only by adding points, which would change a terrain's shape. Where four points lie on a
+/// circle, as in any grid, the diagonal goes to the point listed first. Rotating the points then does not change it.
 /// </remarks>
 internal sealed class Triangulation
 {
@@ -18,8 +18,8 @@ internal sealed class Triangulation
     private readonly Point2[] points;
     private readonly (long X, long Y)[] grid;
 
-    // Each anticlockwise triangle is here three times: the third corner, by the edge that leads up to it.
-    private readonly Dictionary<(int, int), int> apex = [];
+    // The third corner of the anticlockwise triangle on each directed edge. Every triangle is here three times.
+    private readonly Dictionary<(int, int), int> thirdCorner = [];
     private readonly int[] neighbour;
     private readonly HashSet<(int, int)> constrained = [];
     private readonly Stack<(int, int)> edgesToCheck = [];
@@ -54,13 +54,13 @@ internal sealed class Triangulation
         }
     }
 
-    public bool IsEmpty => apex.Count == 0;
+    public bool IsEmpty => thirdCorner.Count == 0;
 
-    /// <summary>Makes a-b an edge. False if it runs through a third point or crosses an edge that was forced before.</summary>
+    /// <summary>Makes a-b an edge. False if it runs through a third point or crosses an earlier constraint.</summary>
     public bool TryConstrain(int a, int b)
     {
         Queue<(int, int)> crossed = [];
-        if (!apex.ContainsKey((a, b)) && !apex.ContainsKey((b, a)) && !FindCrossed(a, b, crossed))
+        if (!thirdCorner.ContainsKey((a, b)) && !thirdCorner.ContainsKey((b, a)) && !FindCrossed(a, b, crossed))
         {
             return false;
         }
@@ -68,7 +68,7 @@ internal sealed class Triangulation
         // Sloan (1993): flip the crossed edges, putting off each whose quadrilateral is not convex yet.
         while (crossed.TryDequeue(out (int From, int To) edge))
         {
-            (int c, int d) = (apex[edge], apex[(edge.To, edge.From)]);
+            (int c, int d) = (thirdCorner[edge], thirdCorner[(edge.To, edge.From)]);
             if (!TryFlip(edge.From, edge.To, c, d))
             {
                 crossed.Enqueue(edge);
@@ -83,18 +83,18 @@ internal sealed class Triangulation
         return true;
     }
 
-    /// <summary>The triangles, anticlockwise, once all edges are forced.</summary>
+    /// <summary>The triangles, anticlockwise. Call it after the last constraint.</summary>
     public List<Triangle> Finish()
     {
         FlipToDelaunay(breakTies: false);
-        foreach ((int, int) edge in apex.Keys)
+        foreach ((int, int) edge in thirdCorner.Keys)
         {
             edgesToCheck.Push(edge);
         }
 
         FlipToDelaunay(breakTies: true);
         List<Triangle> triangles = [];
-        foreach (((int a, int b), int c) in apex)
+        foreach (((int a, int b), int c) in thirdCorner)
         {
             if (a < Math.Min(b, c))
             {
@@ -107,7 +107,7 @@ internal sealed class Triangulation
 
     private static long OnGrid(double metres) => (long)Math.Round(metres * GridPerMetre);
 
-    // Without its last corner, with which the other half begins.
+    // One side of the convex hull. Its last corner is left out, since the other side begins there.
     private List<int> HalfHull(IEnumerable<int> sorted)
     {
         List<int> chain = [];
@@ -124,7 +124,8 @@ internal sealed class Triangulation
         return chain[..Math.Max(0, chain.Count - 1)];
     }
 
-    // Random rounds of doubling size, each along a Hilbert curve: few flips, and short walks from one point to the next.
+    // The points are shuffled and split into rounds of doubling size, which keeps flips few. Each round follows a Hilbert curve,
+    // which keeps the walk from one point to the next short.
     private int[] InsertionOrder(int[] inner)
     {
         const int Level = 12;
@@ -143,11 +144,11 @@ internal sealed class Triangulation
 
     private void Insert(int point, int near)
     {
-        (int a, int b, int c) = (near, neighbour[near], apex[(near, neighbour[near])]);
+        (int a, int b, int c) = (near, neighbour[near], thirdCorner[(near, neighbour[near])]);
         for (int edgesPassed = 0; edgesPassed < 3;)
         {
             bool beyond = Turn(a, b, point) < 0;
-            (a, b, c) = beyond ? (a, apex[(b, a)], b) : (b, c, a);
+            (a, b, c) = beyond ? (a, thirdCorner[(b, a)], b) : (b, c, a);
             edgesPassed = beyond ? 1 : edgesPassed + 1;
         }
 
@@ -158,7 +159,7 @@ internal sealed class Triangulation
             {
                 Add(from, to, point);
             }
-            else if (apex.TryGetValue((to, from), out int far))
+            else if (thirdCorner.TryGetValue((to, from), out int far))
             {
                 Remove(to, from, far);
                 Add(from, far, point);
@@ -171,17 +172,17 @@ internal sealed class Triangulation
     {
         // Go round a, clockwise as far as the hull and then back, to the triangle through which a-b leaves it.
         int right = neighbour[a];
-        while (apex.TryGetValue((right, a), out int before) && before != neighbour[a])
+        while (thirdCorner.TryGetValue((right, a), out int before) && before != neighbour[a])
         {
             right = before;
         }
 
         int first = right;
-        int left = apex[(a, right)];
+        int left = thirdCorner[(a, right)];
         while (Turn(a, b, right) >= 0 || Turn(a, b, left) <= 0)
         {
             right = left;
-            if (right == first || !apex.TryGetValue((a, right), out left))
+            if (right == first || !thirdCorner.TryGetValue((a, right), out left))
             {
                 return false;
             }
@@ -190,7 +191,7 @@ internal sealed class Triangulation
         while (!constrained.Contains((left, right)))
         {
             crossed.Enqueue((left, right));
-            int next = apex[(left, right)];
+            int next = thirdCorner[(left, right)];
             int side = Turn(a, b, next);
             if (side == 0)
             {
@@ -209,7 +210,8 @@ internal sealed class Triangulation
         while (edgesToCheck.TryPop(out (int, int) edge))
         {
             (int a, int b) = edge;
-            if (!apex.TryGetValue(edge, out int c) || !apex.TryGetValue((b, a), out int d) || constrained.Contains(edge))
+            if (!thirdCorner.TryGetValue(edge, out int c) || !thirdCorner.TryGetValue((b, a), out int d)
+                || constrained.Contains(edge))
             {
                 continue;
             }
@@ -251,7 +253,7 @@ internal sealed class Triangulation
     {
         foreach ((int from, int to, int third) in (ReadOnlySpan<(int, int, int)>)[(a, b, c), (b, c, a), (c, a, b)])
         {
-            apex[(from, to)] = third;
+            thirdCorner[(from, to)] = third;
             neighbour[from] = to;
             edgesToCheck.Push((from, to));
         }
@@ -259,9 +261,9 @@ internal sealed class Triangulation
 
     private void Remove(int a, int b, int c)
     {
-        apex.Remove((a, b));
-        apex.Remove((b, c));
-        apex.Remove((c, a));
+        thirdCorner.Remove((a, b));
+        thirdCorner.Remove((b, c));
+        thirdCorner.Remove((c, a));
     }
 
     // 1 for a left turn, -1 for a right turn, 0 for none. It is exact, so that the answers never contradict each other.

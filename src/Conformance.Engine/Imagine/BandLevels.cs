@@ -47,7 +47,9 @@ internal sealed class BandLevels
         parts.SelectMany(part => part.Bands).Distinct(),
         band => Decibels.FromEnergy(parts.Sum(part => Decibels.ToEnergy(part[band]))));
 
-    /// <summary>The level of a band that lies between two: it takes from each the share of energy that it overlaps.</summary>
+    /// <summary>
+    /// The level of a band at a fractional band number. It takes energy from the two whole bands by how much it overlaps each.
+    /// </summary>
     public static double Between(Func<int, double> level, double index)
     {
         // Rounding must not let a band leak into its neighbour.
@@ -63,7 +65,7 @@ internal sealed class BandLevels
 
     public bool Has(int band) => double.IsFinite(this[band]);
 
-    /// <summary>For roughness, which never ends: the end values are held, and a gap is bridged by a straight line.</summary>
+    /// <summary>A level in every band, as roughness needs: the end values are held, and a gap is interpolated.</summary>
     public double Extended(int band)
     {
         if (IsSilent || Has(band))

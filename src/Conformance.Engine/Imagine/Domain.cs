@@ -23,7 +23,7 @@ internal sealed record Domain(string Name, string Unit, int First, int Last)
     public static double Nominal(int band) => new ThirdOctave(band).Nominal;
 
     /// <summary>
-    /// The place, in bands, of the wavelength that a band excites at a speed in km/h, or the other way: λ = v/f.
+    /// λ = v/f in band numbers: the wavelength of a frequency band at a speed in km/h, or the frequency of a wavelength band.
     /// </summary>
     public static double ConvertAtSpeed(int band, double speed) => (10 * Math.Log10(100 * speed / 3.6)) - band;
 

@@ -14,7 +14,9 @@ internal sealed class Outcome(Domain domain, IReadOnlyList<int> bands)
 
     public IReadOnlyList<int> Bands => bands;
 
-    /// <summary>Whether bands can be silent. The protocol has no −∞, so they are answered as 0 dB, like all below that.</summary>
+    /// <summary>
+    /// Whether bands can be silent. The protocol has no −∞, so every level below 0 dB is then answered as 0 dB.
+    /// </summary>
     public bool IsEmission { get; init; }
 
     public OrderedDictionary<string, BandLevels> Spectra { get; } = [];

@@ -145,7 +145,7 @@ internal static class MeasurementReader
             : throw name.Error("must be the name of a file.");
     }
 
-    // A recording that gives its own length is another train, and takes nothing over from the measurement's.
+    // A recording that gives its own length is of another train, and inherits none of the measurement's axles.
     private static Train ReadTrain(JsonField train, JsonField recording)
     {
         double length = train["train_length"].Number(1, 5000);

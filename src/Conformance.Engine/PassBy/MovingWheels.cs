@@ -6,9 +6,9 @@ using Conformance.Model;
 namespace Conformance.Engine.PassBy;
 
 /// <summary>
-/// Formula (9) takes each wheel's vibration to stay within the pass-by time and within its own band. Formula (1) itself says by
-/// how much it does not: slow decay carries energy past the buffers, and quick decay makes a burst so short that it spills into
-/// other bands.
+/// Corrects formula (9), which assumes that each wheel's vibration stays within the pass-by time and within its own band. By
+/// formula (1) it does neither. Slow decay carries energy past the buffers, and quick decay makes a burst so short that it spills
+/// into other bands.
 /// </summary>
 internal static class MovingWheels
 {
@@ -35,8 +35,8 @@ internal static class MovingWheels
         double SecondIntegral(double hertz) => hertz * Math.Atan(hertz / width) / Math.PI;
     }
 
-    // The energy found in a band over the energy made in it. The neighbours' levels come from the trend of the roughness,
-    // not from their own, whose chance scatter this would amplify.
+    // The energy found in a band over the energy made in it. The neighbours' levels are taken from the trend of the roughness,
+    // since using their own would amplify their scatter.
     private static double BandGain(Measurement measurement, double speed, double[] rates, double[] roughness, int band)
     {
         int[] known = [.. Enumerable.Range(band - Neighbours, (2 * Neighbours) + 1).Where(IsKnown)];

@@ -5,6 +5,7 @@ using Conformance.Model.IO;
 
 namespace Conformance.Engine.PassBy;
 
+/// <summary>The analysis of CEN/TR 16891 as a method of the protocol.</summary>
 internal static class PassByMethods
 {
     public static EngineMethod[] All { get; } = [new("passby/analysis", Analyse)];

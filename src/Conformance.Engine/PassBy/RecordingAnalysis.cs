@@ -14,12 +14,12 @@ internal sealed class RecordingAnalysis(
     // How much of the approach and the departure is analysed: 10 dB of decay at 0.1 dB/m.
     private const double MarginMetres = 100;
 
-    // Bounds the histories of a slowly sampled recording of a fast train.
+    // Limits the size of the histories. A slowly sampled recording of a fast train covers many metres in few samples.
     private const double MaxTravelMetres = 500_000;
 
     private readonly ThirdOctave[] bands = measurement.Bands;
 
-    /// <summary>Null, after a warning, if nothing can be had from the recording.</summary>
+    /// <summary>Null, with a warning, if the recording cannot be used.</summary>
     public SinglePassBy? Run()
     {
         bool clipped = CheckSignals();

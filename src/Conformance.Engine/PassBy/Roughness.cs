@@ -7,7 +7,7 @@ namespace Conformance.Engine.PassBy;
 /// <summary>Combined roughness, CEN/TR 16891 §12 and §13, in dB re 1 µm.</summary>
 internal static class Roughness
 {
-    // A wavelength that a speed covers by the nominal centres can lie this far outside by the exact ones.
+    // Nominal and exact band centres differ by up to this factor.
     private const double NominalTolerance = 1.02;
 
     /// <summary>Formula (9). The acceleration level is re 1 µm/s², and the axle density per metre.</summary>

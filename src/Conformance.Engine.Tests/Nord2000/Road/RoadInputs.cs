@@ -16,6 +16,22 @@ internal static class RoadInputs
     public static JsonNode[] Appendix() =>
         [Read("testcases/nord2000-appendix/1-straight.json"), .. Read("testcases/nord2000-appendix/2-city.json").AsArray()!];
 
+    /// <summary>One of the 62 straight cases: the fields common to all, then those of its group, then its own.</summary>
+    public static JsonNode Straight(string number)
+    {
+        JsonNode file = Read("tools/nord2000/cases/straight.json");
+        JsonNode group = file["groups"]!.AsArray().Single(each => each!["cases"]![number] is not null)!;
+        JsonNode[] layers = [file["common"]!, group["common"]!, group["cases"]![number]!];
+        JsonObject input = [];
+        foreach ((string name, JsonNode? value) in layers.SelectMany(layer => layer.AsObject()))
+        {
+            input[name] = value!.DeepClone();
+        }
+
+        input.Remove("assumed");
+        return input;
+    }
+
     /// <summary>The city street of RL 18-18.</summary>
     public static JsonNode City(int position, double height, double reflection = 1)
     {

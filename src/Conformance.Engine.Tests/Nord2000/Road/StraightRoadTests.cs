@@ -43,15 +43,13 @@ internal sealed class StraightRoadTests
     [Test]
     public void SecondOpinion_AgreesInEveryCase()
     {
-        JsonNode inputs = JsonNode.Parse(File.ReadAllText(CheckData.Path("nord2000/straight-inputs.json")))!;
         JsonField[] cases = CheckData.ReadLines("nord2000/straight-levels.jsonl");
 
         cases.Length.ShouldBe(40);
         foreach (JsonField expected in cases)
         {
             string number = expected["case"].Text();
-            JsonObject input = inputs[number]!.AsObject();
-            Array.ForEach(["group", "assumed", "note"], name => input.Remove(name));
+            JsonNode input = RoadInputs.Straight(number);
             Schemas.Violations("methods/nord2000-straight.schema.json", input.Element()).ShouldBeEmpty();
             input.Ask("straight").ShouldMatch(JsonObject.Create(expected.Element)!, 0.02, 0.02, $"case {number}");
         }

@@ -20,12 +20,13 @@ internal sealed class PathWriter(
         int reflections = 0;
         foreach (SoundPath path in paths)
         {
+            reflections += path.Route.Kind == PathKind.Reflection ? 1 : 0;
             writer.WriteStartObject(path.Route.Kind switch
             {
                 PathKind.Direct => "direct",
                 PathKind.Left => "left",
                 PathKind.Right => "right",
-                _ => ++reflections == 1 ? "reflection" : $"reflection_{reflections}",
+                _ => reflections == 1 ? "reflection" : $"reflection_{reflections}",
             });
             WriteLevels("LH", path.Homogeneous);
             WriteLevels("LF", path.Favourable);

@@ -85,7 +85,7 @@ internal static class SourceMethods
             writer.WriteEndObject();
         }));
 
-    // Each value may be within its range and their sum in dB still be more than a double can hold as energy.
+    // Values that are each within their range can still add up to more energy than a double holds.
     private static Level Finite(double[] octaves) => Array.TrueForAll(octaves, double.IsFinite)
         ? Level.Spectrum(octaves)
         : throw new InputException("input: the result is not finite. A value of the input or its catalogue is far out of range.");

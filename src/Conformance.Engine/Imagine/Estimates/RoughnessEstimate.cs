@@ -5,7 +5,7 @@ namespace Conformance.Engine.Imagine.Estimates;
 /// <summary>Roughness from pass-by spectra of a microphone or an accelerometer: the method <c>imagine/roughness</c>.</summary>
 internal static class RoughnessEstimate
 {
-    // In bands: how far beyond the last measured band a wavelength may lie, as nominal centres make it.
+    // How far beyond the last measured band a wavelength may lie, in bands. Nominal centres put it there.
     private const double EdgeTolerance = 0.1;
 
     // As (4.11) prints it.
@@ -57,7 +57,7 @@ internal static class RoughnessEstimate
         : Math.Abs(index - Math.Round(index)) <= EdgeTolerance ? levels[(int)Math.Round(index)]
         : double.NegativeInfinity;
 
-    // (7.14), but for the axles.
+    // (7.14) without the term for the axles.
     private static BandLevels FromSound(BandLevels pressure, BandLevels[] parts)
     {
         BandLevels transfer = BandLevels.Sum(parts);
@@ -65,7 +65,7 @@ internal static class RoughnessEstimate
             pressure.Bands.Where(band => parts.All(part => part.Has(band))), band => pressure[band] - transfer[band]);
     }
 
-    // (4.11), but for the axles.
+    // (4.11) without the term for the axles.
     private static BandLevels FromVibration(BandLevels velocity, BandLevels decay, BandLevels a2) => BandLevels.Of(
         velocity.Bands.Intersect(decay.Bands).Intersect(a2.Bands),
         band => velocity[band] + Decibels.FromEnergy(decay[band] / DecibelsPerNeper) - a2[band]

@@ -8,11 +8,12 @@ namespace Conformance.Engine.Imagine.Estimates;
 internal static class Separation
 {
     /// <summary>
-    /// (7.5) with (7.6), and (7.9): the rest of a total, where a part within 1 dB of it leaves too little to tell.
+    /// Takes a known part from a total: (7.5), (7.6) and (7.9). Where the part is within 1 dB of the total, the rest cannot be
+    /// told. The part is then put 1 dB under the total, and the rest 7 dB under it.
     /// </summary>
     public static (BandLevels Known, BandLevels Remainder) Subtract(BandLevels total, Func<int, double> known)
     {
-        // A difference of exactly 1 dB between decimals is not under 1 dB.
+        // The tolerance keeps a difference of exactly 1 dB from counting as less.
         bool IsClose(int band) => total[band] - known(band) < 1 - 1e-9;
         return (
             BandLevels.Of(total.Bands, band => IsClose(band) ? total[band] - 1 : known(band)),

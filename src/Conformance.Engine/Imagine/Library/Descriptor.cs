@@ -3,7 +3,7 @@ using Conformance.Model.IO;
 
 namespace Conformance.Engine.Imagine.Library;
 
-/// <summary>A vehicle's or a track's descriptor (§7.3.1), spelt in one way.</summary>
+/// <summary>A vehicle's or a track's descriptor (§7.3.1), in a normal form.</summary>
 internal sealed partial record Descriptor
 {
     /// <summary>What any place holds when it is not known.</summary>
@@ -32,7 +32,7 @@ internal sealed partial record Descriptor
         var codes = new List<string>();
         foreach (DescriptorPlace place in scheme.Places.TakeWhile(_ => rest.Length > 0))
         {
-            // Two digits are one number, but for the 1 that the document prints for the length class l.
+            // Two digits are one number, unless the second is the 1 that the document prints for the length class l.
             bool isPair = place.IsNumber && rest is [>= '0' and <= '9', >= '0' and <= '9', ..]
                 && (scheme == DescriptorScheme.Track || rest.Length + codes.Count > scheme.Places.Count);
             string written = rest[..(isPair ? 2 : 1)];
@@ -50,7 +50,7 @@ internal sealed partial record Descriptor
         new(Scheme, spaced.Split(' ').Select((old, at) => at == place - 1 ? code : old), suffix);
 
     /// <summary>
-    /// Whether data with this descriptor can be for the one sought: no place disagrees, and one that is sought agrees.
+    /// Whether this matches a descriptor that is searched for: no code disagrees, and at least one of the given codes agrees.
     /// </summary>
     public bool Matches(Descriptor sought)
     {

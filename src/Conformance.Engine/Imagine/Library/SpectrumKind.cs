@@ -74,7 +74,9 @@ internal sealed record SpectrumKind(string Name, Domain Domain, string Unit)
     /// <summary>Whether the values are decay rates, and not levels.</summary>
     public bool IsRate => Unit == Rate;
 
-    /// <summary>The values that are accepted: far beyond real ones, but short of a slipped decimal mark.</summary>
+    /// <summary>
+    /// The range of values that is accepted. It is far wider than real ones, but catches a misplaced decimal mark.
+    /// </summary>
     public (double Min, double Max) Range => IsRate ? (0.001, 200) : (-200, 200);
 
     public static SpectrumKind? Find(string name) => Known.Find(kind => kind.Name == name);

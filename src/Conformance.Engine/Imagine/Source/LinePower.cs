@@ -42,8 +42,8 @@ internal static class LinePower
         return outcome;
     }
 
-    // (4.6). Each of the N elements is heard from the place x = r tan φ if it passes there during the transit time.
-    // Counting those that do turns the sum of their integrals into one integral.
+    // (4.6) is a sum of N integrals, one for each element of the train. An element is heard from x = r tan φ if it passes there
+    // during the transit time. Counting the elements that do turns the sum into one integral over φ.
     private static BandLevels Propagation(MeasurementSite site, CancellationToken cancellation)
     {
         (double length, bool isDipole, ExcessAttenuation[] paths) = site;

@@ -105,7 +105,8 @@ internal sealed class CompoundModel<T> : PathModel
         Write(energy);
     }
 
-    // (306), (310), (315): two screens take their share first, then a screen with two edges, and one edge has the rest.
+    // (306), (310), (315), multiplied out into one weight for each sub-model. Two screens take their share of r_scr1 first, then
+    // a screen with two edges takes its share of what is left, and one edge gets the rest.
     [MethodImpl(Compile.Kernel)]
     private void AddScreens()
     {
@@ -135,7 +136,7 @@ internal sealed class CompoundModel<T> : PathModel
         AddScreen(single);
     }
 
-    // Gives a layout its share of what the screens have left.
+    // Adds one sub-model. Its weight is `share` of what is left of the screened weight.
     [MethodImpl(Compile.Kernel)]
     private void AddScreen(in ScreenLayout layout)
     {
@@ -153,7 +154,7 @@ internal sealed class CompoundModel<T> : PathModel
         }
     }
 
-    // (319), over the unchanged profile, screens and all.
+    // (319): r_flat ΔL_flat + (1 - r_flat) ΔL_3. Both use the whole profile, with its screens.
     [MethodImpl(Compile.Kernel)]
     private void AddUnscreened(BandSet bands)
     {

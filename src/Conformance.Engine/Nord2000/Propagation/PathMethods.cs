@@ -1,3 +1,4 @@
+using Conformance.Engine.Acoustics;
 using Conformance.Model;
 using Conformance.Model.IO;
 
@@ -6,9 +7,6 @@ namespace Conformance.Engine.Nord2000.Propagation;
 /// <summary>The method <c>nord2000/path</c>: the propagation along one profile.</summary>
 internal static class PathMethods
 {
-    // Stands for a band that a wall does not reflect at all, since a level must be finite.
-    private const double NoEnergy = 1e-30;
-
     public static EngineMethod[] All { get; } =
         [new("nord2000/path", (input, _, cancellation) => Calculate(PathReader.Read(input), cancellation))];
 
@@ -61,9 +59,10 @@ internal static class PathMethods
             model.ApplyWall(OnProfile(wall, input.X, input.Z), input.Weather, source, receiver, efficiency);
         }
 
+        // A wall may reflect nothing at all in a band, but a level must be finite.
         for (int band = 0; band < excess.Length; band++)
         {
-            excess[band] += Decibels.FromEnergy(Math.Max(efficiency[band], NoEnergy));
+            excess[band] += Decibels.FromEnergy(Math.Max(efficiency[band], LaneMath.MinEnergy));
         }
     }
 

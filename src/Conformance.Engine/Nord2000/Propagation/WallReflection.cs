@@ -19,8 +19,8 @@ internal readonly record struct WallReflection(
     public double Gap { get; init; }
 
     /// <summary>
-    /// Sub-model 11 (296)-(299): multiplies an energy by the reflectance and the square of the share of the Fresnel zone that the
-    /// wall and its mirror image in the ground cover.
+    /// Sub-model 11 (296)-(299): multiplies an energy by ρ (w_h w_v)². w_h and w_v are the shares of the Fresnel zone's width and
+    /// height that the wall covers, together with its mirror image in the ground.
     /// </summary>
     [MethodImpl(Compile.Kernel)]
     public void Apply<T>(in Weather weather, double sourceElevation, double receiverElevation, ref PerBand<T> energy)
@@ -32,14 +32,14 @@ internal readonly record struct WallReflection(
         double r1 = CircularRay.PartLength<OneLane>(ends, Math.Abs(xi), Point.Hypot(Before, z - ends.Hs)).First;
         double r2 = CircularRay.PartLength<OneLane>(ends, Math.Abs(xi), Point.Hypot(After, z - ends.Hr)).First;
         double sine = Math.Sqrt(Math.Max(1 - (Cosine * Cosine), 0));
-        double level = ends.D / ends.Direct;
+        double run = ends.D / ends.Direct;
         double climb = (ends.Hr - ends.Hs) / ends.Direct;
         double ground = Ground - z;
         for (int band = 0; band < ThirdOctaves.Count; band += T.Count)
         {
             T extra = ThirdOctaves.InverseHertz<T>(band) * (weather.C / 8);
             FresnelZone<T>.EdgeDistances(r1, r2, sine, Cosine, extra, out T back, out T ahead);
-            FresnelZone<T>.EdgeDistances(r1, r2, level, climb, extra, out T down, out T up);
+            FresnelZone<T>.EdgeDistances(r1, r2, run, climb, extra, out T down, out T up);
             T vertical = FresnelZone<T>.Covered(-down, up, ground + Gap, Top - z)
                 + FresnelZone<T>.Covered(-down, up, ground - (Top - Ground), ground - Gap);
             T share = FresnelZone<T>.Covered(-back, ahead, -Backward, Forward) * vertical;

@@ -6,7 +6,9 @@ namespace Conformance.Engine.Nord2000.Road;
 internal static class ParallelSum
 {
     /// <param name="count">The number of terms.</param>
-    /// <param name="newWorker">Makes, for one thread, the function that adds a term, by its number, to a span of zeros.</param>
+    /// <param name="newWorker">
+    /// Called once on each thread. It returns the function that writes a term, given its number and a span of zeros.
+    /// </param>
     public static double[] Of(int count, Func<Action<int, Span<double>>> newWorker, CancellationToken cancellation)
     {
         var terms = new double[count * BandMath.Count];
@@ -17,9 +19,12 @@ internal static class ParallelSum
             Parallel.For(0, Math.Min(count, Environment.ProcessorCount), options, (_, loop) =>
             {
                 Action<int, Span<double>>? worker = null;
-                for (int term; !loop.ShouldExitCurrentIteration && (term = Interlocked.Increment(ref taken)) < count;)
+                int term = Interlocked.Increment(ref taken);
+                while (term < count && !loop.ShouldExitCurrentIteration)
                 {
-                    (worker ??= newWorker())(term, terms.AsSpan(term * BandMath.Count, BandMath.Count));
+                    worker ??= newWorker();
+                    worker(term, terms.AsSpan(term * BandMath.Count, BandMath.Count));
+                    term = Interlocked.Increment(ref taken);
                 }
             });
         }

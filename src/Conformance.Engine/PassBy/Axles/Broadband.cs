@@ -10,7 +10,7 @@ internal static class Broadband
     /// <summary>CEN/TR 16891 B.9: a wheel whose peak is this far above the others' may spoil the results.</summary>
     public const double FlatDecibels = 3;
 
-    // Long enough that chance does not make 3 dB, short enough to show an impact.
+    // Long enough that chance alone does not give 3 dB, and short enough to show an impact.
     private const double PeakSeconds = 0.02;
 
     // Half a wheel's circumference: a flat strikes once within this distance of the sensor.

@@ -19,7 +19,7 @@ internal static class TriggerPulses
             (mean, top, bottom) = (mean + sample, sample > top ? sample : top, sample < bottom ? sample : bottom);
         }
 
-        // The signal rests on the side of its mean.
+        // The signal's resting level is on the same side of the middle as its mean.
         double middle = (top + bottom) / 2.0, sign = mean / samples.Length <= middle ? 1 : -1;
         double metresPerSample = speed / trigger.Rate;
         var wheels = new List<double>();

@@ -7,8 +7,9 @@ namespace Conformance.Engine.PassBy.Axles;
 
 /// <summary>Finds the wheels in the rail's vibration alone.</summary>
 /// <remarks>
-/// Peaks of the level give a first guess, and that gives decay rates. The decay is then undone: multiplicative updates seek the
-/// one distribution of sources along the train that makes all bands' histories most likely, and it gathers at the wheels.
+/// Peaks of the level give a first guess at the wheels, and that guess gives decay rates. The decay is then undone by
+/// deconvolution. Multiplicative updates find the distribution of sources along the train that best explains all the bands. Its
+/// peaks are the wheels.
 /// </remarks>
 internal sealed class VibrationAxles
 {
@@ -20,11 +21,14 @@ internal sealed class VibrationAxles
     // What lies 15 dB below a band's mean is left to the background.
     private const double Background = 0.03;
 
-    // Longer steps than the plain update's converge sooner; from 2 on they swing.
-    private const double Overshoot = 1.8;
+    // An exponent above 1 on each update converges sooner. From 2 on it oscillates.
+    private const double StepExponent = 1.8;
 
     // The share of a typical wheel's energy that still counts as a wheel.
     private const double MinWheelShare = 0.3;
+
+    // A source of exactly 0 could never grow again.
+    private const double MinSource = 1e-30;
 
     private readonly ThirdOctave[] bands;
     private readonly History[] histories;
@@ -74,14 +78,18 @@ internal sealed class VibrationAxles
         return wheels;
     }
 
-    // The slopes at the train's ends do not depend on the wheels between, where a wrong guess would confirm itself.
+    // The rates come from the slopes at the train's ends where they can. Those do not depend on the wheels between, so a wrong
+    // guess cannot confirm itself.
     private double[] Rates(double[] wheels)
     {
         double[] rates = Array.ConvertAll(histories, history => SlopeMethods.OneAccelerometer(history, wheels, speed));
-        EnergyIteration[]? iterated = null;
-        return [.. rates.Select((rate, band) => double.IsFinite(rate)
-            ? rate
-            : (iterated ??= EnergyIteration.Run(histories, bands, wheels, speed, cancellation))[band].Rate)];
+        if (Array.TrueForAll(rates, double.IsFinite))
+        {
+            return rates;
+        }
+
+        EnergyIteration[] iterated = EnergyIteration.Run(histories, bands, wheels, speed, cancellation);
+        return [.. rates.Select((rate, band) => double.IsFinite(rate) ? rate : iterated[band].Rate)];
     }
 
     private static double ArgMax(History grid, Func<double, double> score) =>
@@ -107,7 +115,7 @@ internal sealed class VibrationAxles
         }
     }
 
-    // The strongest places first, each at the centre of its energy and clear of those already taken.
+    // Takes the strongest places first. Each peak lies at the centre of its energy, and clear of those already taken.
     private static double[] Peaks(History sources, int? count)
     {
         const double Half = MinWheelSpacing / 2;
@@ -133,7 +141,7 @@ internal sealed class VibrationAxles
             taken.AsSpan(from, Math.Min(taken.Length, cell + reach + 1) - from).Fill(true);
         }
 
-        // The first four were taken unseen, so that one loud wheel cannot set the standard.
+        // The first four peaks were taken without a test, so that one loud wheel could not set the threshold. Weak ones go now.
         double mean = peaks.Sum(peak => peak.Energy) / peaks.Count;
         peaks.RemoveAll(peak => count is null && peak.Energy < mean / 20);
         return [.. peaks.Select(peak => peak.Position).Order()];
@@ -142,7 +150,7 @@ internal sealed class VibrationAxles
         double Around(int cell, double half) => sources.Energy(Window(cell, half));
     }
 
-    // Every band alike, so that the low bands, where the wheels stand out most, are not drowned.
+    // Each band is divided by its mean. Otherwise the low bands, where the wheels stand out most, would be drowned.
     private History Combined()
     {
         var power = new double[histories[0].Power.Length];
@@ -162,12 +170,13 @@ internal sealed class VibrationAxles
     {
         int cells = start.Power.Length;
         double[] sources = [.. start.Power], predicted = new double[cells], spread = new double[cells];
-        double[] pull = new double[cells], push = new double[cells], up = new double[cells], down = new double[cells];
+        double[] measuredTerm = new double[cells], modelTerm = new double[cells];
+        double[] numerator = new double[cells], denominator = new double[cells];
         for (int update = 0; update < Updates; update++)
         {
             cancellation.ThrowIfCancellationRequested();
-            Array.Clear(up);
-            Array.Clear(down);
+            Array.Clear(numerator);
+            Array.Clear(denominator);
             for (int band = 0; band < bands.Length; band++)
             {
                 double[] measured = histories[band].Power;
@@ -181,19 +190,19 @@ internal sealed class VibrationAxles
                 for (int cell = 0; cell < cells; cell++)
                 {
                     double inverse = 1 / ((predicted[cell] * (cells / sum)) + Background);
-                    push[cell] = weight * inverse;
-                    pull[cell] = push[cell] * inverse * ((measured[cell] / mean) + Background);
+                    modelTerm[cell] = weight * inverse;
+                    measuredTerm[cell] = modelTerm[cell] * inverse * ((measured[cell] / mean) + Background);
                 }
 
-                WheelModel.Spread(pull, rates[band], spread);
-                Add(up, spread);
-                WheelModel.Spread(push, rates[band], spread);
-                Add(down, spread);
+                WheelModel.Spread(measuredTerm, rates[band], spread);
+                Add(numerator, spread);
+                WheelModel.Spread(modelTerm, rates[band], spread);
+                Add(denominator, spread);
             }
 
             for (int cell = 0; cell < cells; cell++)
             {
-                sources[cell] = (sources[cell] * Math.Pow(up[cell] / down[cell], Overshoot)) + 1e-30;
+                sources[cell] = (sources[cell] * Math.Pow(numerator[cell] / denominator[cell], StepExponent)) + MinSource;
             }
         }
 

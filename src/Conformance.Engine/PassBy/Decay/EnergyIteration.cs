@@ -13,6 +13,10 @@ internal sealed class EnergyIteration
     public const double MaxRate = 40;
 
     private const int Rounds = 3;
+    private const int Bisections = 12;
+
+    // The noise in a third octave takes a new value about this often.
+    private const double WavelengthsPerValue = 4.3;
 
     private readonly History measured;
     private readonly double[] wheels;
@@ -57,7 +61,7 @@ internal sealed class EnergyIteration
         return results;
     }
 
-    // One band has too few cycles under a wheel to tell its strength, but a rough wheel is rough over an octave either way.
+    // One band has too few cycles under a wheel to tell its strength. So the strength is averaged over an octave on each side.
     private static void UpdateStrengths(double[] strengths, double[][] excess, ThirdOctave[] bands, int band)
     {
         for (int wheel = 0; wheel < strengths.Length; wheel++)
@@ -98,6 +102,7 @@ internal sealed class EnergyIteration
     }
 
     // At low decay rates the level hardly dips between wheels, and the ratio over the shortest axle distance is mostly chance.
+    // Wider windows are then more certain.
     private Windows LowestVarianceWindows(Stretch whole)
     {
         History predicted = measured.With([.. model.At(Rate).Power]), steeper = model.At(Rate * 1.1);
@@ -115,7 +120,7 @@ internal sealed class EnergyIteration
 
         return best;
 
-        // Of the logarithm of the rate, but for a factor that all widths share.
+        // The variance of the rate's logarithm, apart from a factor that is the same for all widths.
         double Variance(Windows windows)
         {
             double near = predicted.Energy(windows.Near), far = predicted.Energy(whole) - near;
@@ -125,7 +130,8 @@ internal sealed class EnergyIteration
         }
     }
 
-    // The quieter end of the recording, if it goes on well beyond L₂; in the last metres the signal is faded out.
+    // The mean square at the quieter end of the recording, or 0 if neither end goes well beyond L₂. The last 2 m are left out,
+    // since the signal is faded there.
     private double Background(Stretch whole)
     {
         double quietest = double.PositiveInfinity;
@@ -143,7 +149,7 @@ internal sealed class EnergyIteration
     private void Solve(double background)
     {
         double ratio = Windows.Ratio(measured, background), low = MinRate, high = MaxRate;
-        for (int step = 0; step < 12; step++)
+        for (int step = 0; step < Bisections; step++)
         {
             Rate = Math.Sqrt(low * high);
             (low, high) = Windows.Ratio(model.At(Rate)) < ratio ? (Rate, high) : (low, Rate);
@@ -153,12 +159,12 @@ internal sealed class EnergyIteration
         Converged = low > MinRate && high < MaxRate && WheelsStandOut(background);
     }
 
-    // Steady noise has an energy ratio too. The train must be 6 dB above the background, and the ratio three standard deviations
-    // above that of steady noise, in which a third octave takes a new value about every 4.3 wavelengths.
+    // Steady noise has an energy ratio too. So the train must be 6 dB above the background, and its ratio must be three standard
+    // deviations above that of steady noise.
     private bool WheelsStandOut(double background)
     {
         double near = Windows.NearLength, far = Windows.Whole.Length - near;
-        double chance = Math.Sqrt(4.3 * wavelength * ((1 / near) + (1 / far)));
+        double chance = Math.Sqrt(WavelengthsPerValue * wavelength * ((1 / near) + (1 / far)));
         return measured.Mean(new(wheels[0], wheels[^1])) > 4 * background
             && LogOdds(Windows.Ratio(measured)) - Math.Log(near / far) > 3 * chance;
     }

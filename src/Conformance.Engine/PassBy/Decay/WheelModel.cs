@@ -44,7 +44,8 @@ internal sealed class WheelModel
     }
 
     /// <summary>
-    /// Lets the energy of each cell decay to both sides at a rate in dB/m. Its sum is kept, but for what leaves the ends.
+    /// Spreads the energy of each cell to both sides, decaying at a rate in dB/m. The sum is kept, apart from what passes the
+    /// ends.
     /// </summary>
     public static void Spread(double[] sources, double rate, double[] spread)
     {
@@ -79,7 +80,9 @@ internal sealed class WheelModel
         return share / wheels.Length;
     }
 
-    /// <summary>The history at a rate in dB/m. The iteration asks for hundreds, so each call overwrites the last one's.</summary>
+    /// <summary>
+    /// The history at a rate in dB/m. Each call overwrites the previous result, since the iteration asks for hundreds.
+    /// </summary>
     public History At(double rate)
     {
         Spread(sources, rate, predicted.Power);

@@ -18,7 +18,8 @@ internal sealed class Windows
             }
             else
             {
-                near[count++] = window;
+                near[count] = window;
+                count++;
             }
         }
 

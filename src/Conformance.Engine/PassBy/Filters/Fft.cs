@@ -22,7 +22,7 @@ internal sealed class Fft
         Complex factor = 1, turn = Complex.FromPolarCoordinates(1, -Math.PI / half);
         for (int at = 0; at < half; at++, factor *= turn)
         {
-            // Turning in double precision drifts by far less than single precision shows.
+            // Repeated multiplication drifts, but in double precision by far less than a float shows.
             (cosines[half + at], sines[half + at]) = ((float)factor.Real, (float)factor.Imaginary);
         }
 

@@ -53,13 +53,14 @@ internal sealed class History
     /// <summary>A history on the same cells.</summary>
     public History With(double[] power) => new(Extent.From, power);
 
-    /// <summary>Takes up new values in <see cref="Power"/>.</summary>
+    /// <summary>Call this after changing <see cref="Power"/>.</summary>
     public void Integrate()
     {
         double sum = 0;
         for (int cell = 0; cell < Power.Length; cell++)
         {
-            cumulative[cell + 1] = sum += Power[cell] * Cell;
+            sum += Power[cell] * Cell;
+            cumulative[cell + 1] = sum;
         }
     }
 

@@ -14,7 +14,7 @@ internal static class CnossosCatalogue
     public const string VehiclesFile = "CNOSSOS_Rail_Vehicles.xml";
     public const string InputFile = "rail-input.xml";
 
-    // Clear of the delivered catalogue's numbers, so that the records can be pasted into it.
+    // Not used by the reference catalogue, so that the records can be pasted into it.
     private const int Id = 900;
     private const double Silent = -100;
 
@@ -92,7 +92,8 @@ internal static class CnossosCatalogue
             ("Q", 1), ("v", Math.Round(pass.Recording.Speed * 3.6, 3)), ("IdlingTime", 0)))),
     ];
 
-    // The catalogue has no gaps: straight between measured bands, level above them, and falling or level below them.
+    // The catalogue needs every band. Gaps are interpolated. Above the last measured band its level is held, and below the first
+    // the level falls by `fallBelow` a band.
     private static IEnumerable<double> Filled(ThirdOctave[] axis, double[] levels, ThirdOctave[] wanted, double fallBelow)
     {
         (int Number, double Level)[] known =

@@ -65,7 +65,8 @@ internal static class RecordingFiles
 
         return file.Read(Array.ConvertAll(channels, channel => channel is null ? (double?)null : Scale(channel)));
 
-        // Only the levels of the first accelerometer and the microphone count, but a pair must be on one scale.
+        // Only the first accelerometer and the microphone need a true scale. A second accelerometer needs the same one as the
+        // first.
         double Scale(Channel channel) => recording.FullScale.TryGetValue(channel, out double given) ? given
             : channel == Channel.SecondVertical ? Scale(Channel.Vertical)
             : channel == Channel.SecondLateral ? Scale(Channel.Lateral)

@@ -15,12 +15,15 @@ internal sealed record Signal(float[] Samples, double Rate)
     // Far above any vibration or sound, and far enough below the largest float for sums of samples.
     private const float MaxSample = 1e12f;
 
+    // The test for clipping looks at the sample before this many of the extremes.
+    private const int MaxApproaches = 1000;
+
     public double Seconds => Samples.Length / Rate;
 
     public static InputException TooLong(string path) =>
         new($"{path}: has more than the limit of {MaxSamples} samples a channel.");
 
-    /// <summary>This signal, once it is known to be one that can be analysed.</summary>
+    /// <summary>Returns this signal, or refuses one that cannot be analysed.</summary>
     public Signal Checked(string path)
     {
         if (Rate is not (>= MinRate and <= MaxRate))
@@ -55,15 +58,21 @@ internal sealed record Signal(float[] Samples, double Rate)
 
     public bool IsConstant() => Samples.AsSpan().IndexOfAnyExcept(Samples[0]) < 0;
 
-    // Noise reaches its extreme once, or by the chance of rounding twice. A signal that repeats itself reaches it again and
-    // again, but always from the same sample.
+    // How many samples are at an extreme, or 0 if that is not clipping. Noise reaches its extreme once, or twice by rounding. A
+    // looped signal reaches it many times, but always from the same value.
     private int SamplesAt(float extreme)
     {
         int count = 0;
         var approaches = new HashSet<float>();
         for (int at = 1; at < Samples.Length; at++)
         {
-            if (Samples[at] == extreme && ++count < 1000)
+            if (Samples[at] != extreme)
+            {
+                continue;
+            }
+
+            count++;
+            if (count < MaxApproaches)
             {
                 approaches.Add(Samples[at - 1]);
             }

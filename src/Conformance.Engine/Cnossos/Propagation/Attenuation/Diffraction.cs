@@ -7,14 +7,20 @@ namespace Conformance.Engine.Cnossos.Propagation.Attenuation;
 /// <summary>The diffraction formulas. A loss is given as 10^(dB / 10), so it is 1 or more and energy is divided by it.</summary>
 internal static class Diffraction
 {
-    /// <summary>The 25 dB that diffraction over the top takes at most.</summary>
+    /// <summary>25 dB, the limit of diffraction over the top.</summary>
     public const double MaxLoss = 316.22776601683796;
 
-    /// <summary>40 C'' / λ, for edges that are <paramref name="e"/> apart from first to last (2.5.23).</summary>
+    // Edges that are nearer to each other than this, in metres, count as one.
+    private const double MinEdgeSpacing = 0.3;
+
+    /// <summary>
+    /// 40 C''/λ, the factor on the path difference. C'' = (1 + (5λ/e)²) / (1/3 + (5λ/e)²) (2.5.23), where e is the distance from
+    /// the first edge to the last.
+    /// </summary>
     public static OctaveVector DifferenceFactor(double e)
     {
         OctaveVector single = Octaves.PerWavelength * 40;
-        if (e <= 0.3)
+        if (e <= MinEdgeSpacing)
         {
             return single;
         }
@@ -23,13 +29,16 @@ internal static class Diffraction
         return single * (OctaveVector.One + ratio) / (Octaves.All(1.0 / 3) + ratio);
     }
 
-    /// <summary>Δdif for a path difference (2.5.21), and Δretrodif for a negative one (2.5.37).</summary>
+    /// <summary>Δdif = 10 lg(3 + 40 C'' δ/λ), and at least 0 (2.5.21). For a negative δ it is also Δretrodif (2.5.37).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static OctaveVector Loss(OctaveVector factor, double pathDifference) =>
         Vector512.MaxNative(OctaveVector.One, Octaves.All(3) + (factor * pathDifference));
 
-    /// <summary>The share of one side's ground effect that counts, 10^(-Δground / 10) (2.5.31), (2.5.32).</summary>
-    /// <param name="ground">That side's own factor, which also stands in where the formula has no value.</param>
+    /// <summary>
+    /// 10^(-Δground/10), where Δground = -20 lg(1 + (10^(-Aground/20) - 1) 10^(-(Δdif' - Δdif)/20)) (2.5.31), (2.5.32). Δdif' is
+    /// that of the image.
+    /// </summary>
+    /// <param name="ground">10^(-Aground/10) of that side. It is also the result where the logarithm has no value.</param>
     public static OctaveVector GroundShare(OctaveVector ground, OctaveVector loss, OctaveVector imageLoss)
     {
         OctaveVector amplitude =

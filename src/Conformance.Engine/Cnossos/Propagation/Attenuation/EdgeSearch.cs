@@ -5,9 +5,6 @@ namespace Conformance.Engine.Cnossos.Propagation.Attenuation;
 /// <summary>
 /// Finds the diffracting edges of a profile. It keeps its buffers from path to path, so each thread needs its own.
 /// </summary>
-/// <remarks>
-/// The loops are compiled in full at once: tuned to the flat profiles that came first, they ran at a third of the speed.
-/// </remarks>
 internal sealed class EdgeSearch
 {
     // A vertex that turns by less than this angle lies on a straight run.
@@ -49,14 +46,15 @@ internal sealed class EdgeSearch
                 : before.X + after.X == 0 && before.Y > 0 && after.Y < 0;
             if (convex && at.X > Point2.Tolerance && at.X < to.X - Point2.Tolerance)
             {
-                found[count++] = at;
+                found[count] = at;
+                count++;
             }
         }
 
         cornerCount = count;
     }
 
-    /// <summary>Stretches a band made of rays from source to receiver over all corners.</summary>
+    /// <summary>Finds the shortest chain of rays from source to receiver that passes over all corners.</summary>
     public void FindUpperHull(Rays rays)
     {
         Point2[] hull = chain;
@@ -72,7 +70,8 @@ internal sealed class EdgeSearch
                     count--;
                 }
 
-                hull[count++] = next;
+                hull[count] = next;
+                count++;
             }
         }
 
@@ -86,7 +85,7 @@ internal sealed class EdgeSearch
         rays.PathDifferences(source, corners.AsSpan(0, cornerCount), receiver, differences);
         for (int i = 0; i < cornerCount; i++)
         {
-            // Of two that differ by rounding only the first wins, however the scene is turned.
+            // Of two that differ only by rounding, the first wins. Rotating the scene then changes nothing.
             if (differences[i] > max + 1e-9)
             {
                 (nearest, max) = (i, differences[i]);

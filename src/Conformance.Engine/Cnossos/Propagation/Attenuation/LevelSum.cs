@@ -3,7 +3,10 @@ using OctaveVector = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace Conformance.Engine.Cnossos.Propagation.Attenuation;
 
-/// <summary>Adds up spectra in energy, relative to the loudest: 30 km of air take more dB at 8 kHz than a double spans.</summary>
+/// <summary>
+/// Adds up spectra in energy. The sum is kept relative to the loudest, because 30 km of air at 8 kHz is beyond the range of a
+/// double.
+/// </summary>
 internal sealed class LevelSum
 {
     private OctaveVector loudest = Octaves.All(double.MinValue);

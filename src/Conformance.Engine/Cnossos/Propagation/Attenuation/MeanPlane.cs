@@ -12,7 +12,7 @@ internal readonly record struct ProfilePoint(double U, double Z, double G)
     public Point2 Position => new(U, Z);
 }
 
-/// <summary>A part of a profile, reduced to its mean plane z = Slope u + Intercept and its two ends' places above it.</summary>
+/// <summary>The mean plane z = Slope u + Intercept of a part of a profile, and where that part's two ends are above it.</summary>
 /// <param name="StartHeight">At right angles to the plane; negative below it.</param>
 /// <param name="Distance">dp, between the ends' feet on the plane.</param>
 /// <param name="Ground">Gpath.</param>
@@ -26,7 +26,9 @@ internal readonly record struct MeanPlane(
     /// <summary>dp / (30 (zs + zr)): above 1 the ends are far apart for their height.</summary>
     public double DistanceRatio => Zs + Zr > 0 ? Distance / (30 * (Zs + Zr)) : double.PositiveInfinity;
 
-    /// <summary>The least-squares line through the surface itself, not through its vertices (2.5.1) to (2.5.4).</summary>
+    /// <summary>
+    /// Fits the least-squares line (2.5.1)-(2.5.4). It is fitted to the whole surface, not only to the vertices.
+    /// </summary>
     public static MeanPlane Fit(ReadOnlySpan<ProfilePoint> profile, Point2 start, Point2 end)
     {
         int first = 0;
@@ -35,7 +37,7 @@ internal readonly record struct MeanPlane(
             first++;
         }
 
-        // Sums are taken about the start, or a short stretch far from the source would drown in rounding.
+        // The sums are relative to the start. Otherwise rounding would swamp a short part far from the source.
         double level = profile[first].Z;
         double u1 = 0;
         double z1 = Elevation(profile[first], profile[first + 1], start.X) - level;
@@ -71,7 +73,7 @@ internal readonly record struct MeanPlane(
             ground * perWidth);
     }
 
-    /// <summary>G'path, in which the ground at the source weighs more the shorter the stretch is (2.5.14).</summary>
+    /// <summary>G'path (2.5.14). The shorter the distance, the more the ground at the source counts.</summary>
     public double GroundNear(double sourceGround) =>
         DistanceRatio is <= 1 and var q ? (Ground * q) + (sourceGround * (1 - q)) : Ground;
 

@@ -1,21 +1,18 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using Conformance.Engine.Acoustics;
 using Conformance.Model;
 using OctaveVector = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace Conformance.Engine.Cnossos.Propagation.Attenuation;
 
-/// <summary>
-/// The eight octave bands as the lanes of one vector. The runtime splits it where the processor's are narrower.
-/// </summary>
+/// <summary>The eight octave bands as one vector. The runtime splits it on a processor with narrower vectors.</summary>
 internal static class Octaves
 {
     public const int Count = 8;
 
-    /// <summary>The method takes this at any temperature, in m/s.</summary>
+    /// <summary>m/s. The method uses it at every temperature.</summary>
     public const double SoundSpeed = 340;
-
-    private const double DecibelsPerNeper = 4.342944819032518; // 10 / ln(10)
 
     public static readonly OctaveVector Wavelength = Of(hertz => SoundSpeed / hertz);
 
@@ -30,10 +27,10 @@ internal static class Octaves
     public static OctaveVector All(double value) => Vector512.Create(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static OctaveVector ToDecibels(OctaveVector energy) => Vector512.Log(energy) * DecibelsPerNeper;
+    public static OctaveVector ToDecibels(OctaveVector energy) => Vector512.Log(energy) * LaneMath.DecibelsPerLog;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static OctaveVector ToEnergy(OctaveVector decibels) => Vector512.Exp(decibels / DecibelsPerNeper);
+    public static OctaveVector ToEnergy(OctaveVector decibels) => Vector512.Exp(decibels / LaneMath.DecibelsPerLog);
 
     public static double[] ToArray(this OctaveVector spectrum)
     {

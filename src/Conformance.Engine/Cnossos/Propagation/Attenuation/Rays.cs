@@ -16,16 +16,20 @@ internal enum Condition
 
 /// <summary>The rays of one path in its vertical plane, where X is the distance from the source and Y the elevation.</summary>
 /// <param name="Curvature">0 for straight rays; else one over the radius of arcs that bulge upwards.</param>
+/// <remarks>The loops are optimised at once: tuned by the JIT to flat profiles, they ran at a third of the speed.</remarks>
 internal readonly record struct Rays(double Curvature)
 {
-    // Nearly every chord is at most an eighth of the radius. There this series of asin(x) / x is good to 1e-13.
+    // Up to here the series of asin(x)/x below is within 1e-13. That covers a chord of an eighth of the radius, and so nearly
+    // all.
     private const double SeriesEnd = 0.07;
     private const double Term2 = 1.0 / 6;
     private const double Term4 = 3.0 / 40;
     private const double Term6 = 15.0 / 336;
     private const double Term8 = 105.0 / 3456;
 
-    /// <summary>One radius serves every part of a path whose ends are <paramref name="distance"/> apart (2.5.24).</summary>
+    /// <summary>
+    /// The rays of a path whose ends are <paramref name="distance"/> apart. All its parts have the same radius (2.5.24).
+    /// </summary>
     public static Rays In(Condition condition, double distance) =>
         new(condition == Condition.Favourable ? 1 / Math.Max(1000, 8 * distance) : 0);
 
@@ -45,7 +49,7 @@ internal readonly record struct Rays(double Curvature)
         return length;
     }
 
-    /// <summary>The length of the ray over a chord (2.5.25).</summary>
+    /// <summary>The length of the ray over a chord, 2Γ asin(chord / 2Γ) (2.5.25).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Length(double chord)
     {

@@ -9,7 +9,7 @@ namespace Conformance.Engine.Cnossos.Propagation.Input;
 internal static class PeriodReader
 {
     /// <summary>
-    /// Reads the line as that period's source, with messages that name the user's own fields. Null if it has no traffic.
+    /// Reads a line's source for one period, with messages that name the user's own fields. Null if it has no traffic then.
     /// </summary>
     /// <param name="traffic">The name of the line's field that holds a list for each period.</param>
     /// <param name="adapt">Turns a copy of the line into the reader's input.</param>
@@ -44,7 +44,7 @@ internal static class PeriodReader
         string WithPeriod(string message) => message.Replace($"{line.Path}.{traffic}", list.Path, StringComparison.Ordinal);
     }
 
-    // An entry may have both fields, but only one counts.
+    // An idling entry counts by its idling time and any other by its flow, even if it has both fields.
     private static bool IsSilent(JsonField entry) =>
         entry.Optional(entry.Optional("condition")?.Text() == "idling" ? "idling_time" : "Q")?.Number() == 0;
 }

@@ -13,7 +13,7 @@ namespace Conformance.Engine.Cnossos.Propagation.Lines;
 /// <summary>The method <c>cnossos/lines</c>: roads and railways, heard at receivers by day, evening and night.</summary>
 internal static class LinePropagation
 {
-    /// <summary>The most straight source lines times receivers.</summary>
+    /// <summary>The limit on straight source lines times receivers.</summary>
     public const int MaxPairs = 5_000_000;
 
     private const int MaxLines = 200_000;
@@ -64,7 +64,7 @@ internal static class LinePropagation
             : $"has more than {maxLines} straight source lines, the most for this many receivers. Split the request.");
     }
 
-    // The first receiver's refusal is the one reported, whichever thread meets one first.
+    // If several receivers are refused, the error is that of the first in the list, whichever thread finishes first.
     private static LevelSum[][] InParallel(
         LineReceiver[] receivers, Func<LineReceiver, LevelSum[]> calculate, CancellationToken cancellation)
     {

@@ -17,7 +17,9 @@ internal sealed class LineReceiver
     private readonly Site site;
     private readonly Endpoint endpoint;
 
-    /// <param name="facing">A point on the side of a barrier that a receiver right on it is taken to be on.</param>
+    /// <param name="facing">
+    /// A receiver that stands right on a barrier is taken to be on the same side of it as this point.
+    /// </param>
     public LineReceiver(ReceiverInput receiver, Site site, Point2 facing)
     {
         this.site = site;

@@ -8,14 +8,17 @@ namespace Conformance.Engine.Cnossos.Propagation.Paths;
 
 /// <summary>A source or a receiver that stands in the open.</summary>
 /// <param name="Position">Where its paths start or end.</param>
-/// <param name="Anchor">A wall whose line runs through this point is its own, and does not reflect next to it.</param>
+/// <param name="Anchor">
+/// A wall whose line runs through this point is the endpoint's own wall. A path may not reflect in it next to the endpoint.
+/// </param>
 internal readonly record struct Endpoint(Point3 Position, Point2 Anchor)
 {
     /// <summary>How far a point on a wall is moved off it, in metres: too little to change a level.</summary>
     public const double Clearance = 5e-5;
 
     /// <summary>
-    /// Checks a point. One on a wall is taken just outside it, or on the side of <paramref name="other"/> if both are open.
+    /// Checks that a point is in the open. A point on a wall is moved just outside it. If both sides are open, it goes to the
+    /// side of <paramref name="other"/>.
     /// </summary>
     /// <param name="what">What messages call it.</param>
     public static Endpoint Locate(Site site, Point3 point, Point2 other, InputPlace place, string what)
@@ -32,7 +35,8 @@ internal readonly record struct Endpoint(Point3 Position, Point2 Anchor)
         foreach (Point2 step in StepsAside(site.Obstacles, point.Plan, other - point.Plan))
         {
             var moved = new Point3(point.Plan + step, point.Z);
-            if ((enclosing = site.Obstacles.Enclosing(moved)) is null)
+            enclosing = site.Obstacles.Enclosing(moved);
+            if (enclosing is null)
             {
                 return new(moved, point.Plan);
             }
@@ -45,7 +49,7 @@ internal readonly record struct Endpoint(Point3 Position, Point2 Anchor)
 
     public bool Owns(Wall wall) => Math.Abs(wall.Line.Offset(Anchor)) <= Point2.Tolerance;
 
-    // One step into each sector between the walls that meet at the point, the one that faces `ahead` first.
+    // A small step into each sector between the walls that meet at the point. The sector that faces `ahead` comes first.
     private static IEnumerable<Point2> StepsAside(Obstacles obstacles, Point2 point, Point2 ahead)
     {
         List<Wall> walls = obstacles.WallsNear(point, Point2.Tolerance);
@@ -73,7 +77,7 @@ internal readonly record struct Endpoint(Point3 Position, Point2 Anchor)
             .ThenBy(sector => BuildingsUnder(point + sector.Step), StringComparer.Ordinal)
             .Select(sector => sector.Step);
 
-        // Empty in the open, and the same however the scene is turned.
+        // A tie-breaker that does not depend on how the scene is rotated. It is empty in the open.
         string BuildingsUnder(Point2 position)
         {
             (List<Obstacle> buildings, long work) = ([], 0);

@@ -43,7 +43,7 @@ internal static class LateralRoutes
                 ? direct with { Kind = kind, Points = points }
                 : null;
 
-        // It is not where a wing curls right round the source or the receiver.
+        // A leg is blocked where a wing of a building curls right round the source or the receiver.
         bool IsOpen(Point2 from, Point2 to)
         {
             cutter.Cut(new(from, to));
@@ -74,7 +74,7 @@ internal static class LateralRoutes
         }
     }
 
-    // The border of the convex hull from the start of the line to its end, the long way round.
+    // The route along the convex hull of the corners, from the start of the line to its end.
     private static Point2[]? HullRoute(Segment line, List<Point2> corners)
     {
         if (corners.Count == 0)

@@ -49,7 +49,7 @@ internal sealed class LegCutter(Site site)
         CutGround();
     }
 
-    /// <summary>Whether a roof or a barrier along a line is as high as an elevation. The last cut is lost.</summary>
+    /// <summary>Whether a roof or a barrier along a line is as high as an elevation. It overwrites the last cut.</summary>
     public bool RisesTo(Segment line, double elevation)
     {
         (leg, length) = (line, line.Length);
@@ -93,7 +93,7 @@ internal sealed class LegCutter(Site site)
 
         terrain.Add(new(length, site.ElevationAt(leg.End)));
 
-        // Triangles that the user gave may have holes and bays.
+        // Triangles that the user gave may have holes and bays. ElevationAt refuses a leg that runs through one.
         for (int i = 1; meetsBorder && i < terrain.Count; i++)
         {
             site.ElevationAt(Between(terrain[i - 1].X, terrain[i].X));
@@ -132,7 +132,8 @@ internal sealed class LegCutter(Site site)
             TouchesCorner |= crossing.Side != 0;
             if (wall.IsFacade && IsNewCut(crossing.Distance, from))
             {
-                AddRoof(from, from = crossing.Distance);
+                AddRoof(from, crossing.Distance);
+                from = crossing.Distance;
             }
             else if (!wall.IsFacade && IsNewCut(crossing.Distance, 0))
             {
@@ -145,7 +146,7 @@ internal sealed class LegCutter(Site site)
         AddRoof(from, length);
     }
 
-    // A barrier that only ends on the leg screens it as high as another wall carries on from there on the other side.
+    // A barrier that only ends on the leg screens it if another wall continues on the other side, and only up to that wall's top.
     private double TopAcross(int index)
     {
         Crossing end = crossings[index];

@@ -11,13 +11,15 @@ internal sealed class PathFinder
     /// <summary>The most reflected routes between one source and one receiver.</summary>
     public const int MaxRoutes = 25_000;
 
-    /// <summary>The most work for one receiver, in boxes of the spatial indexes looked at: some seconds.</summary>
+    /// <summary>
+    /// The limit on the work for one receiver, in boxes of the spatial indexes looked at. It takes some seconds.
+    /// </summary>
     public const long MaxWork = 1_000_000_000;
 
     // A reflector must be this high, and look this wide from the incoming ray.
     private const double MinReflector = 0.5 - Point2.Tolerance;
 
-    // Less than the clearance of an endpoint, which so stays off its wall.
+    // Less than an endpoint's clearance, so that the endpoint stays off its wall.
     private const double SideStep = 0.3 * Endpoint.Clearance;
 
     // How far from a reflector its neighbours are looked for, in metres. It changes only the time taken.
@@ -111,8 +113,8 @@ internal sealed class PathFinder
         return -1;
     }
 
-    // A ray exactly through a corner, along a façade or between two touching buildings is taken just beside it: on the side
-    // with fewer walls, or else on the louder one, so that the scene's mirror image gives the same level.
+    // A ray exactly through a corner, along a façade or between two touching buildings is moved just to one side. It takes the
+    // side with fewer walls, or else the louder one, so that a mirrored scene gives the same level.
     private List<SoundPath> Unreflected(Point3 source, double sourceGround)
     {
         var direct = new Route(PathKind.Direct, [source.Plan, receiver.Position.Plan], source.Z, receiver.Position.Z, []);
@@ -191,14 +193,14 @@ internal sealed class PathFinder
             }
         }
 
-        // Lengths are compared to a tenth of a millimetre and then the scene's order decides, however the scene is turned.
+        // Lengths are compared to 0.1 mm, and then the walls' names decide. Rotating the scene then does not change the order.
         return routes.OrderBy(route => route.Reflectors.Length)
             .ThenBy(route => Math.Round(route.PlanLength, 4))
             .ThenBy(route => string.Concat(route.Reflectors.Select(wall => wall.Owner.Name)), StringComparer.Ordinal);
     }
 
-    // A ray never sags, so it misses a wall that is no higher than something before it and something after it. In a town that
-    // disposes of most distant walls without cutting the whole profile.
+    // A ray never sags. It therefore misses a wall if something before the wall and something after it are both as high. In a
+    // town this test rules out most distant walls without cutting the whole profile.
     private bool PassesOverAWall(Route route)
     {
         for (int i = 0; i < route.Reflectors.Length; i++)

@@ -64,7 +64,7 @@ internal sealed class Obstacles
     public MirrorIndex Mirrors { get; }
 
     /// <summary>
-    /// The highest building whose footprint holds a point, outline excluded; <paramref name="all"/> gets each such.
+    /// The highest building that a point is strictly inside of. <paramref name="all"/> gets every such building.
     /// </summary>
     /// <param name="work">Counts the work, in boxes looked at.</param>
     public Obstacle? BuildingAt(Point2 point, List<Obstacle>? all, ref long work)

@@ -17,7 +17,7 @@ internal sealed class Terrain
     {
         this.vertices = vertices;
 
-        // Rounding leaves slivers along a straight border, whose long edge would cut under the vertices on it.
+        // Rounding leaves slivers along a straight border. A sliver's long edge would pass under the vertices that lie on it.
         this.triangles = [.. triangles.Where(each => !IsSliver(each))];
         tree = new(Array.ConvertAll(this.triangles, each => Side(each.A, each.B).Bounds.With(vertices[each.C].Plan)));
         edges = EdgesOf(this.triangles);

@@ -13,7 +13,7 @@ internal sealed class TerrainBuilder
     // Elevations at one place may differ by the rounding of survey data.
     private const double SameElevation = 0.05;
 
-    // With coordinates in whole millimetres, a line that ends on another misses it by up to this.
+    // Coordinates may be in whole millimetres, so a line that ends on another can miss it by this much.
     private const double SnapDistance = 0.002;
 
     private readonly LocalFrame frame;

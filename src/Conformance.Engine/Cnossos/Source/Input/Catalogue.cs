@@ -4,7 +4,7 @@ using Conformance.Model.IO;
 namespace Conformance.Engine.Cnossos.Source.Input;
 
 /// <summary>The tables of one kind of source, and how the bundled ones, the law's and the user's combine.</summary>
-/// <remarks>Not changed once it is handed out, and then thread-safe.</remarks>
+/// <remarks>It does not change once it is returned, and is then thread-safe.</remarks>
 internal abstract class Catalogue<TSelf>
     where TSelf : Catalogue<TSelf>, new()
 {
@@ -43,7 +43,9 @@ internal abstract class Catalogue<TSelf>
         return Merge(edition, Reference, own);
     }
 
-    /// <summary>The folder's catalogue files in the place of the bundled ones; null if it has neither.</summary>
+    /// <summary>
+    /// The catalogue from a folder's files; null if it has neither file. The bundled tables stand in for a missing one.
+    /// </summary>
     public static TSelf? FromFolder(string folder, Edition edition, List<string> warnings)
     {
         var own = new TSelf();

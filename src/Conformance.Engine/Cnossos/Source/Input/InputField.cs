@@ -30,7 +30,7 @@ internal abstract class InputField
     /// </summary>
     public abstract IEnumerable<(string Id, InputField Record)> Records(string xml, string key);
 
-    /// <summary>Refuses other JSON fields than these. XML's strays are told of by <see cref="XmlField.WarnOfUnread"/>.</summary>
+    /// <summary>Refuses any other JSON field. In XML, <see cref="XmlField.WarnOfUnread"/> warns of them instead.</summary>
     public abstract InputField Only(params ReadOnlySpan<string> json);
 
     public abstract string Text();
@@ -48,11 +48,12 @@ internal abstract class InputField
     /// <summary>This field's place, followed by the remark.</summary>
     public abstract string Message(string remark);
 
-    /// <summary>A fault that the reference program carries on from: a warning in its XML, an error in our JSON.</summary>
+    /// <summary>For a fault that the reference program ignores: a warning in its XML, and an error in our JSON.</summary>
     public abstract void WarnOrThrow(string fault, string consequence, List<string> warnings);
 
     /// <summary>
-    /// The value of a part that is left out: neutral in JSON, and in XML the reference program's 0 with a warning.
+    /// The value of a part that is left out. In JSON it is the neutral value. In XML it is 0, as in the reference program, with a
+    /// warning.
     /// </summary>
     public abstract double DefaultFor(string xml, double neutral, List<string> warnings);
 

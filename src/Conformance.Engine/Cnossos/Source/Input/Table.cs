@@ -23,7 +23,9 @@ internal abstract class Table(string subject)
         }
     }
 
-    /// <summary>Puts the law's records in the place of the user's, remembering those that the user may have edited.</summary>
+    /// <summary>
+    /// Replaces the user's records with the law's. It remembers those that the user may have edited, to warn when one is used.
+    /// </summary>
     public void OverrideWith(Table law, Table reference)
     {
         foreach ((string id, Entry entry) in law.entries)

@@ -28,7 +28,7 @@ internal sealed class XmlField(string name, string file, int line, int column, b
 
     public IEnumerable<XmlField> All(string xml)
     {
-        // Another letter case counts only where the right one is absent, so that it never changes a sound file's result.
+        // Another letter case counts only if the right one is absent, so that it never changes the result of a correct file.
         StringComparison comparison = Parts.Exists(part => part.Name == xml)
             ? StringComparison.Ordinal
             : StringComparison.OrdinalIgnoreCase;
@@ -75,7 +75,7 @@ internal sealed class XmlField(string name, string file, int line, int column, b
         return 0;
     }
 
-    /// <summary>Tells of what played no part although it was written: the unknown, the misspelt and the repeated.</summary>
+    /// <summary>Warns of each part that was never read because it is unknown, misspelt or repeated.</summary>
     public void WarnOfUnread(List<string> warnings, bool isRoot = true)
     {
         HashSet<string?> read = [.. Parts.Select(part => part.readAs)];

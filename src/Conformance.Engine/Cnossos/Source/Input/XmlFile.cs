@@ -76,7 +76,8 @@ internal static class XmlFile
             // The reader points at an element's name, the reference program at its bracket.
             int column = position.LinePosition - (isAttribute ? 0 : 1);
             var part = new XmlField(reader.LocalName, file, position.LineNumber, column, isAttribute);
-            parent.Parts.Add(++count <= MaxParts
+            count++;
+            parent.Parts.Add(count <= MaxParts
                 ? part
                 : throw new InputException($"{file}: has more than the limit of {MaxParts} elements and attributes."));
             return part;

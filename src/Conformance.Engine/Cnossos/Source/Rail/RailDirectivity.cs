@@ -19,13 +19,15 @@ internal sealed class RailDirectivity
         this.source = source;
         double psi = verticalAngle * Math.PI / 180;
         double sinPhi = Math.Sin(horizontalAngle * Math.PI / 180);
-        Horizontal = Decibels.FromEnergy(0.01 + (0.99 * sinPhi * sinPhi));
+        Horizontal = Decibels.FromEnergy(0.01 + (0.99 * sinPhi * sinPhi)); // (2.3.15)
         if (source == RailSource.B)
         {
-            Vertical = RailBands.Filled(psi < 0 ? Decibels.FromEnergy(Math.Cos(psi) * Math.Cos(psi)) : 0);
+            Vertical = RailBands.Filled(psi < 0 ? Decibels.FromEnergy(Math.Cos(psi) * Math.Cos(psi)) : 0); // (2.3.17)
             return;
         }
 
+        // (2.3.16): 40/3 (2/3 sin 2ψ - sin ψ) lg((f + 600)/200). Before 2021 it is the absolute value; since then it is 0 for ψ ≤
+        // 0.
         double lobe = 40.0 / 3 * ((2.0 / 3 * Math.Sin(2 * psi)) - Math.Sin(psi));
         double strength = edition != Edition.Law2021 ? Math.Abs(lobe) : psi > 0 ? lobe : 0;
         Vertical = Array.ConvertAll(FrequencyFactors, factor => strength * factor);

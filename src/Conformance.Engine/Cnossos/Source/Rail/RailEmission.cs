@@ -2,10 +2,14 @@ using Conformance.Model;
 
 namespace Conformance.Engine.Cnossos.Source.Rail;
 
-/// <summary>One line source of a track section: its moving or its idling vehicles, at one height.</summary>
+/// <summary>
+/// One line source of a track section: the energy sum (2.3.1) of its moving or its idling vehicles, at one height.
+/// </summary>
 /// <remarks>
-/// The traffic is summed once, by the directivity that each term has, so a further direction costs the same however many
+/// The traffic is summed once, with one sum for each kind of directivity. A further direction then costs the same however many
 /// vehicles there are. Immutable.
+/// In this folder, equation numbers are those of annex II of Directive 2002/49/EC. They are second-hand, from the documentation
+/// of phonometry.
 /// </remarks>
 internal sealed class RailEmission
 {

@@ -56,8 +56,8 @@ internal static class RailReader
     }
 
     /// <summary>
-    /// Says why the vehicles that the input asks for make no sound, if so. That is an error, as silence has no level, except
-    /// where the reference program writes zeros.
+    /// Refuses an input whose chosen vehicles make no sound, since silence has no level. Where the reference program writes zeros
+    /// instead, it only warns.
     /// </summary>
     public static void RequireEmission(RailSection section, InputField input, List<string> warnings)
     {

@@ -12,22 +12,24 @@ internal sealed class RollingNoise
 
     public RollingNoise(RailSection section, RailTrack track, RailVehicle vehicle, RunningGear gear)
     {
-        // Under its lowest speed the law holds the roughness at that speed and drops impact noise.
+        // Below the minimum speed, the law uses the roughness of that speed and leaves out impact noise.
         Edition edition = section.Edition;
         double minSpeed = edition == Edition.Reference ? 0 : vehicle.IsTram ? MinTramSpeed : MinTrainSpeed;
         double speed = Math.Max(vehicle.Speed, minSpeed);
         double joints = vehicle.Speed < minSpeed ? 0 : track.JointDensity;
 
-        // Each table is converted by itself, and the contact filter does not act on impact.
+        // (2.3.7). Each table is converted to frequency by itself, and the contact filter does not act on impact.
         Roughness = RailBands.Sum(AtSpeed(track.Roughness), AtSpeed(gear.WheelRoughness)).Plus(0, AtSpeed(gear.ContactFilter));
-        Impact = AtSpeed(track.ImpactRoughness).Plus(Decibels.FromEnergy(joints));
-        TotalRoughness = joints > 0 ? RailBands.Sum(Roughness, Impact) : Roughness;
+        Impact = AtSpeed(track.ImpactRoughness).Plus(Decibels.FromEnergy(joints)); // (2.3.12)
+        TotalRoughness = joints > 0 ? RailBands.Sum(Roughness, Impact) : Roughness; // (2.3.11)
 
         double axles = Decibels.FromEnergy(gear.Axles);
-        TrackPower = TotalRoughness.Plus(axles, track.Transfer.Values);
-        VehiclePower = TotalRoughness.Plus(axles, gear.Transfer.Values);
-        StructurePower = TotalRoughness.Plus(axles, track.StructureTransfer.Values);
+        TrackPower = TotalRoughness.Plus(axles, track.Transfer.Values); // (2.3.8)
+        VehiclePower = TotalRoughness.Plus(axles, gear.Transfer.Values); // (2.3.9)
+        StructurePower = TotalRoughness.Plus(axles, track.StructureTransfer.Values); // (2.3.10)
         Squeal = SquealIn(section.CurveRadius, edition, vehicle.IsTram);
+
+        // (2.3.18): a constant on rolling noise before 2021, and since then a source of its own.
         BridgeConstant = edition == Edition.Law2021 ? 0 : track.Bridge.Constant;
         BridgePower = edition == Edition.Law2021 && track.Bridge.Transfer is { } bridge
             ? TotalRoughness.Plus(axles, bridge.Values)
@@ -59,6 +61,7 @@ internal sealed class RollingNoise
 
     public double[] Power { get; }
 
+    // Section 2.3.2 gives these in words: dB on every band, by the curve's radius in metres.
     private static double SquealIn(double radius, Edition edition, bool isTram) => (edition, isTram) switch
     {
         (Edition.Law2021, true) => radius <= 200 ? 5 : 0,

@@ -5,7 +5,7 @@ namespace Conformance.Engine.Cnossos.Source.Rail;
 /// <summary>The terms of one vehicle entry at one source height, in third octaves and dB, before directivity.</summary>
 internal sealed class VehicleEmission
 {
-    /// <summary>km/h. Only above it is there aerodynamic noise.</summary>
+    /// <summary>There is aerodynamic noise only above this speed, km/h.</summary>
     public const double AerodynamicOnset = 200;
 
     public VehicleEmission(RailSection section, RailVehicle vehicle, RailSource source)
@@ -14,15 +14,16 @@ internal sealed class VehicleEmission
         Traction = vehicle.Traction[source].In(vehicle.Condition, section.Edition).Values;
         if (vehicle.Gear is not { } gear)
         {
-            Flow = Decibels.FromEnergy(vehicle.IdlingTime / (section.ReferenceTime * section.Length));
+            Flow = Decibels.FromEnergy(vehicle.IdlingTime / (section.ReferenceTime * section.Length)); // (2.3.4)
             return;
         }
 
-        Flow = Decibels.FromEnergy(vehicle.Flow / (1000 * vehicle.Speed));
+        Flow = Decibels.FromEnergy(vehicle.Flow / (1000 * vehicle.Speed)); // (2.3.2)
         Rolling = source == RailSource.A ? new(section, section.Track!, vehicle, gear) : null;
         Aerodynamic record = gear.Aerodynamic[source];
         if (vehicle.Speed > AerodynamicOnset)
         {
+            // (2.3.13) at source A, and (2.3.14) at source B.
             Aerodynamic = record.V0 > 0 ? record.Power.Values.Plus(record.Alpha * Math.Log10(vehicle.Speed / record.V0)) : null;
         }
         else if (section.Edition == Edition.Reference)
@@ -43,7 +44,7 @@ internal sealed class VehicleEmission
     /// <summary>The number of vehicles a metre, as a level.</summary>
     public double Flow { get; }
 
-    /// <summary>The sound power of one vehicle in a direction.</summary>
+    /// <summary>The sound power of one vehicle in a direction: each term plus its directivity.</summary>
     public double[] Towards(RailDirectivity directivity) => RailBands.Sum(
         directivity.Apply(Rolling?.Power),
         directivity.ApplyToTraction(Traction),

@@ -7,6 +7,9 @@ internal static class Wavelengths
 {
     private const int CountBefore2021 = 32;
 
+    // λ = v/f, with v in km/h and λ in cm.
+    private const double KmhPerCentimetreHertz = 0.036;
+
     // cm. The tables from before 2021 begin at 100 cm.
     private static readonly double[] Grid =
     [
@@ -24,7 +27,7 @@ internal static class Wavelengths
         int shorter = 0;
         for (int band = 0; band < levels.Length; band++)
         {
-            double wavelength = speed / (0.036 * RailBands.Hertz[band]);
+            double wavelength = speed / (KmhPerCentimetreHertz * RailBands.Hertz[band]);
             while (shorter < grid.Length && grid[shorter] > wavelength)
             {
                 shorter++;

@@ -148,7 +148,7 @@ internal static class RoadReader
         return Math.Truncate(months);
     }
 
-    // For a part that is missing: JSON refuses that, where the reference program takes 0.
+    // A missing part is an error in JSON. In XML it counts as 0, as in the reference program.
     private static double NumberOrZero(InputField parent, string json, string xml, List<string> warnings) =>
         parent is XmlField ? parent.DefaultFor(xml, neutral: 0, warnings) : parent[json].Number();
 

@@ -9,11 +9,12 @@ internal sealed class BandAbsorption
     // (287) peaks here and then falls to 0, which would let the most distant sources fill the top bands.
     private const double MaxPureToneDecibels = 315.33;
 
+    // α of (286), in dB/m.
     private BandValues perMetre;
 
     public BandAbsorption(in AirAbsorption air) => Change(air);
 
-    /// <summary>Takes another state of the air. Not for a table that threads share.</summary>
+    /// <summary>Changes to another state of the air. Do not call it on a table that threads share.</summary>
     [MethodImpl(Compile.Kernel)]
     public void Change(in AirAbsorption air)
     {
@@ -28,7 +29,9 @@ internal sealed class BandAbsorption
     public T Effect<T>(int band, double distance)
         where T : struct, ILanes<T> => FromPureTone(perMetre.At<T>(band) * distance);
 
-    /// <summary>(287), from the attenuation of the centre frequency in dB.</summary>
+    /// <summary>
+    /// (287): ΔL_a = -A0 (1.0053255 - 0.00122622 A0)^1.6, where A0 is the attenuation of the centre frequency in dB.
+    /// </summary>
     [MethodImpl(Compile.Kernel)]
     public static T FromPureTone<T>(T attenuation)
         where T : struct, ILanes<T>

@@ -4,7 +4,7 @@ using Conformance.Engine.Acoustics;
 
 namespace Conformance.Engine.Nord2000.Propagation;
 
-/// <summary>Some of the 27 bands: those in which a term is needed. The others are skipped, and left undefined.</summary>
+/// <summary>The bands in which a term is needed. A kernel skips the others, and leaves their values undefined.</summary>
 internal readonly struct BandSet(uint bits)
 {
     private const uint AllBits = (1u << ThirdOctaves.Count) - 1;
@@ -25,7 +25,7 @@ internal readonly struct BandSet(uint bits)
 
     public static BandSet operator -(BandSet a, BandSet b) => new(a.bits & ~b.bits);
 
-    /// <summary>The bands of the group that starts at <paramref name="band"/> in which a &lt; b.</summary>
+    /// <summary>Of the group of bands that starts at <paramref name="band"/>, those in which a &lt; b.</summary>
     [MethodImpl(Compile.Inline)]
     public static BandSet Less<T>(T a, T b, int band)
         where T : struct, ILanes<T> => new((T.WhereLess(a, b) << band) & AllBits);

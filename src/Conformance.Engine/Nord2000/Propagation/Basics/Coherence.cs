@@ -6,24 +6,40 @@ namespace Conformance.Engine.Nord2000.Propagation;
 /// <summary>The factors of the coherence between two rays (110)-(114).</summary>
 internal static class Coherence
 {
-    /// <summary>F_f F_Δτ (111), (112): averaging over the band, and over the fluctuation of the delay.</summary>
+    // A third octave's width over its centre frequency.
+    private const double RelativeBandwidth = 0.23;
+    private const double TurbulenceConstant = 5.3888;
+
+    // Where the two branches of g(X) in (114) begin.
+    private const double SlightRoughness = 0.026686;
+    private const double StrongRoughness = 0.115448;
+
+    /// <summary>
+    /// F_f F_Δτ = sinc(0.23 π f Δτ) sinc(2π f (Δτ+ - Δτ)) (111), (112). The first averages over the band, the second over the
+    /// fluctuation of the delay.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     public static T OfDelay<T>(int band, T delay, T spread)
         where T : struct, ILanes<T>
     {
         T hertz = ThirdOctaves.Hertz<T>(band);
-        T averaged = LaneMath.SincLobe(hertz * 0.23 * delay);
+        T averaged = LaneMath.SincLobe(hertz * RelativeBandwidth * delay);
         return T.WhereLess(0, T.Abs(spread)) == 0 ? averaged : averaged * LaneMath.SincLobe((hertz + hertz) * spread);
     }
 
     /// <summary>
-    /// The part of (113) that the geometry gives, with the rays' transversal separation (119); 0 without turbulence.
+    /// -5.3888 ρ^(5/3) d, the part of (113) that does not depend on frequency. ρ is the rays' separation (119). It is 0 without
+    /// turbulence.
     /// </summary>
     [MethodImpl(Compile.Inline)]
-    public static double TurbulenceGeometry(in Weather weather, in PlaneGeometry plane) =>
-        weather.IsTurbulent ? -5.3888 * plane.D * Math.Pow(2 * plane.Hs * plane.Hr / (plane.Hs + plane.Hr), 5.0 / 3) : 0;
+    public static double TurbulenceGeometry(in Weather weather, in PlaneGeometry plane) => weather.IsTurbulent
+        ? -TurbulenceConstant * plane.D * Math.Pow(2 * plane.Hs * plane.Hr / (plane.Hs + plane.Hr), 5.0 / 3)
+        : 0;
 
-    /// <summary>F_c (113). The temperature is squared; the report prints it unsquared.</summary>
+    /// <summary>
+    /// F_c = Exp'(-5.3888 (Ct²/T² + 22/3 Cv²/c²) (f/c)² ρ^(5/3) d) (113), where the slowness is 1/c. The report prints T
+    /// unsquared.
+    /// </summary>
     [MethodImpl(Compile.Kernel)]
     public static T OfTurbulence<T>(int band, in Weather weather, double turbulence, T slowness)
         where T : struct, ILanes<T>
@@ -33,15 +49,15 @@ internal static class Coherence
         return Decay(strength * turbulence * waves * waves);
     }
 
-    /// <summary>F_r (114).</summary>
+    /// <summary>F_r = Exp'(g(X)/2) (114), with X = k σ sin ψ for the roughness σ.</summary>
     [MethodImpl(Compile.Kernel)]
     public static T OfRoughness<T>(int band, double speed, T sine, double roughness)
         where T : struct, ILanes<T>
     {
         T x = ThirdOctaves.Hertz<T>(band) * (2 * Math.PI * roughness / speed) * sine;
         T rough = T.MultiplyAdd(LaneMath.Horner(x, -0.83, 4.71, -8.543, 1.066), x, -0.066);
-        T slight = ((0.115448 - x) * 0.55988) - 0.049696;
-        return Decay(T.IfLess(0.026686, x, T.IfLess(x, 0.115448, slight, rough), 0) * 0.5);
+        T slight = ((StrongRoughness - x) * 0.55988) - 0.049696;
+        return Decay(T.IfLess(SlightRoughness, x, T.IfLess(x, StrongRoughness, slight, rough), 0) * 0.5);
     }
 
     // Exp' (337): the exponential down to -1, then straight to 0 at -2.

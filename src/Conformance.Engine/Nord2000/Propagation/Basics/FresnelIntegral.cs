@@ -6,26 +6,31 @@ namespace Conformance.Engine.Nord2000.Propagation;
 /// <summary>The auxiliary Fresnel functions, by the method's own polynomials (85), (86), which are within 3.1e-5.</summary>
 internal static class FresnelIntegral
 {
+    // From x = 5 on, f = 1/(πx) and g = 1/(π²x³).
+    private const double AsymptoteSquared = 25;
+
     /// <summary>f(x) - j g(x) for x from 0 up.</summary>
     [MethodImpl(Compile.Inline)]
     public static ComplexLanes<T> Auxiliary<T>(T x)
-        where T : struct, ILanes<T> => Damped(x, 1 / x, 1);
+        where T : struct, ILanes<T> => ScaledAuxiliary(x, 1 / x, 1);
 
-    /// <summary>The same at x = u / √q, divided by √q. From x = 5 on, that needs neither a root nor a division.</summary>
+    /// <summary>
+    /// (f(x) - j g(x)) / √q at x = u / √q, as (81) and (83) need it. From x = 5 on, that takes neither a root nor a division.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
-    public static ComplexLanes<T> Damped<T>(T u, T inverseOfU, T q)
+    public static ComplexLanes<T> ScaledAuxiliary<T>(T u, T inverseOfU, T q)
         where T : struct, ILanes<T>
     {
         T farF = inverseOfU * (1 / Math.PI);
         T farG = farF * farF * (farF * -Math.PI) * q;
-        (T square, T limit) = (u * u, q * 25);
+        (T square, T limit) = (u * u, q * AsymptoteSquared);
         if (T.WhereLess(square, limit) == 0)
         {
             return new(farF, farG);
         }
 
-        T damping = 1 / T.Sqrt(q);
-        T x = u * damping;
+        T inverseRoot = 1 / T.Sqrt(q);
+        T x = u * inverseRoot;
         T f = LaneMath.Horner(x, 0.00000019048125, -0.00000418231569, 0.00002262763737, 0.00023357512010);
         f = LaneMath.Horner(x, f, -0.00447236493671, 0.03357197760359, -0.15130803310630);
         f = LaneMath.Horner(x, f, 0.44933436012454, -0.89550049255859, 1.15348730691625);
@@ -34,6 +39,6 @@ internal static class FresnelIntegral
         g = LaneMath.Horner(x, g, -0.03513592318103, 0.13198388204736, -0.33675804584105);
         g = LaneMath.Horner(x, g, 0.55984929401694, -0.50298686904881, -0.06004025873978);
         g = LaneMath.Horner(x, g, 0.80070190014386, -1.00151717179967, 0.50002414586702);
-        return new(T.IfLess(square, limit, f * damping, farF), T.IfLess(square, limit, -g * damping, farG));
+        return new(T.IfLess(square, limit, f * inverseRoot, farF), T.IfLess(square, limit, -g * inverseRoot, farG));
     }
 }

@@ -3,7 +3,7 @@ using Conformance.Engine.Acoustics;
 
 namespace Conformance.Engine.Nord2000.Propagation;
 
-/// <summary>The stretch of a plane that takes part in a reflection, cut to lie between source and receiver (338)-(353).</summary>
+/// <summary>The part of a plane that takes part in a reflection, cut to lie between source and receiver (338)-(353).</summary>
 internal struct FresnelZone<T>
     where T : struct, ILanes<T>
 {
@@ -14,8 +14,10 @@ internal struct FresnelZone<T>
     private int lowest;
 
     /// <summary>
-    /// CalcFZd (338), (339) both ways: how far the ellipse for an extra path length reaches from a point of the ray, at an angle
-    /// to the ray onwards and in the opposite direction. Rearranged so that it keeps its digits over many kilometres.
+    /// CalcFZd (338), (339): the distance from a point of the ray to the ellipse of an extra path length, both ways along a line
+    /// at an angle θ to the ray.
+    /// It is the printed (-b + √(b² - 4ac)) / 2a. With r = r_S + r_R and e = (r + extra)² - r², the coefficients are a/4 = e + r²
+    /// sin² θ, b/4 = (r_S - r_R) e cos θ and c = -e (e + 4 r_S r_R). That form keeps its digits over many kilometres.
     /// </summary>
     [MethodImpl(Compile.Inline)]
     public static void EdgeDistances(
@@ -31,7 +33,7 @@ internal struct FresnelZone<T>
         ahead = (root - b) * scale;
     }
 
-    /// <summary>CalcFZd at right angles to the ray.</summary>
+    /// <summary>CalcFZd for θ = 90°, where b is 0.</summary>
     [MethodImpl(Compile.Inline)]
     public static T Radius(double toSource, double toReceiver, T extra)
     {
@@ -72,5 +74,5 @@ internal struct FresnelZone<T>
     /// </summary>
     [MethodImpl(Compile.Inline)]
     public static T Covered(T start, T end, double from, double to) =>
-        T.Max(T.Min(end, to) - T.Max(start, from), 0) / T.Max(end - start, 1e-300);
+        T.Max(T.Min(end, to) - T.Max(start, from), 0) / T.Max(end - start, LaneMath.Tiny);
 }

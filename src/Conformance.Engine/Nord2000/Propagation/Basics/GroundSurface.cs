@@ -11,6 +11,8 @@ internal sealed class GroundSurface
     /// <summary>Class G, in kNs/m⁴: asphalt, walls and roofs.</summary>
     public const double HardFlowResistivity = 20_000;
 
+    private const double TwoRootPi = 3.5449077018110318;
+
     private static readonly GroundSurface?[] Recent = new GroundSurface?[256];
 
     private readonly BandValues admittanceRe;
@@ -49,9 +51,15 @@ internal sealed class GroundSurface
     public static GroundSurface Of(double flowResistivity, double roughness = 0)
     {
         ref GroundSurface? slot = ref Recent[HashCode.Combine(flowResistivity, roughness) & (Recent.Length - 1)];
-        return slot is { } known && known.FlowResistivity == flowResistivity && known.Roughness == roughness
+        GroundSurface surface = slot is { } known && known.FlowResistivity == flowResistivity && known.Roughness == roughness
             ? known
-            : slot = new GroundSurface(flowResistivity, roughness);
+            : new(flowResistivity, roughness);
+        if (slot != surface)
+        {
+            slot = surface;
+        }
+
+        return surface;
     }
 
     /// <summary>Delany and Bazley's normalised impedance (57).</summary>
@@ -72,17 +80,18 @@ internal sealed class GroundSurface
     {
         foreach (int band in bands.Groups<T>())
         {
-            // With ρ = (1 + j) k (sin ψ + 1/Z), Rp + (1 - Rp)(1 + j√π ρ w) is 1 - 2√π (1 - j) k w / Z.
+            // The printed Q = Rp + (1 - Rp)(1 + j√π ρ w(ρ)) equals 1 - 2√π (1 - j) k w(ρ) / Z,
+            // where k = √(ωτ) / 2 and ρ = (1 + j) k (sin ψ + 1/Z).
             T k = T.Sqrt(ThirdOctaves.Hertz<T>(band) * (Math.PI / 2) * time[band]);
             T re = admittanceRe.At<T>(band);
             T im = admittanceIm.At<T>(band);
             ComplexLanes<T> w = Faddeeva.W(k * (sine[band] + re - im), k * (sine[band] + re + im));
-            ComplexLanes<T> loss = new ComplexLanes<T>(re + im, im - re) * (k * -3.5449077018110318) * w;
+            ComplexLanes<T> loss = new ComplexLanes<T>(re + im, im - re) * (k * -TwoRootPi) * w;
             result[band] = new(loss.Re + 1, loss.Im);
         }
     }
 
-    /// <summary>The modulus of the plane-wave coefficient (59).</summary>
+    /// <summary>|Rp|, where Rp = (sin ψ - 1/Z) / (sin ψ + 1/Z) (59).</summary>
     [MethodImpl(Compile.Inline)]
     public T PlaneModulus<T>(int band, T sine)
         where T : struct, ILanes<T>
@@ -92,7 +101,7 @@ internal sealed class GroundSurface
         return T.Sqrt(new ComplexLanes<T>(sine - re, im).Norm() / new ComplexLanes<T>(sine + re, im).Norm());
     }
 
-    /// <summary>The phase of the plane-wave coefficient (59), from 0 to π.</summary>
+    /// <summary>arg Rp (59), from 0 to π. It is the phase of Rp's numerator times the conjugate of its denominator.</summary>
     [MethodImpl(Compile.Inline)]
     public T PlanePhase<T>(int band, T sine)
         where T : struct, ILanes<T>
@@ -101,7 +110,7 @@ internal sealed class GroundSurface
         return (Math.PI / 2) + LaneMath.Atan(admittance.Norm() - (sine * sine), sine * admittance.Im * -2);
     }
 
-    // (75), (76)
+    // √(1 - α), with the random-incidence absorption α of an impedance x + jy (75), (76).
     private static double IncoherentReflection(double x, double y)
     {
         double m = (x * x) + (y * y);

@@ -19,7 +19,7 @@ internal struct BandValues
         where T : struct, ILanes<T> => T.Store(value, ref Unsafe.Add(ref first, band));
 }
 
-/// <summary>A value in each band, read and written a group of bands at a time. The index is the group's first band.</summary>
+/// <summary>A value in each band. A kernel reads and writes a group of bands at a time, by the index of its first band.</summary>
 internal struct PerBand<T>
     where T : struct, ILanes<T>
 {
@@ -43,7 +43,7 @@ internal struct PerBand<T>
         }
     }
 
-    /// <summary>Those of the bands whose value is above 0.</summary>
+    /// <summary>Of these bands, the ones whose value is above 0.</summary>
     [MethodImpl(Compile.Kernel)]
     public readonly BandSet Positive(BandSet bands)
     {

@@ -7,7 +7,7 @@ namespace Conformance.Engine.Nord2000.Propagation;
 internal readonly record struct Point(double X, double Z)
 {
     /// <summary>
-    /// Lengths under this count as zero wherever the method jumps, so that rounding does not decide for points that are in line.
+    /// Where the method jumps, a length under this counts as 0. Rounding then cannot decide whether points are in line.
     /// </summary>
     public const double Tolerance = 1e-6;
 
@@ -75,7 +75,8 @@ internal readonly record struct PlaneGeometry(double D, double Hs, double Hr)
     public PlaneGeometry WithMinHeights() => new(D, Hs > MinHeight ? Hs : MinHeight, Hr > MinHeight ? Hr : MinHeight);
 
     /// <summary>
-    /// SegmentVariables (382), (383): the geometry over a segment's line, and its ends counted from the first foot.
+    /// SegmentVariables (382), (383): source and receiver over a segment's line. The segment's ends are measured from the
+    /// source's foot.
     /// </summary>
     [MethodImpl(Compile.Inline)]
     public static PlaneGeometry Over(in Line segment, Point source, Point receiver, out double start, out double end)

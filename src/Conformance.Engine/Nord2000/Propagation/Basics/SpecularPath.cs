@@ -21,7 +21,7 @@ internal readonly struct SpecularPath
         }
         else if (CircularRay.IsShadowed(plane, xi))
         {
-            // (347): a ray that just touches the ground.
+            // (347): a ray that just touches the ground. The printed R acos(1 - h/R) equals 2R asin √(h/2R).
             double q = Math.Sqrt(hs) + Math.Sqrt(hr);
             double radius = d * d / (2 * q * q);
             ToSource = 2 * radius * Math.Asin(Math.Sqrt(Math.Min(hs / (2 * radius), 1)));
@@ -59,6 +59,6 @@ internal readonly struct SpecularPath
 
     public bool IsShadowed { get; }
 
-    /// <summary>The geometry in which straight rays have the same lengths and grazing angle (348).</summary>
+    /// <summary>The plane geometry whose straight rays have the same lengths and grazing angle as these (348).</summary>
     public PlaneGeometry Straightened => new((ToSource + ToReceiver) * Cosine, ToSource * Sine, ToReceiver * Sine);
 }

@@ -11,8 +11,11 @@ internal static class ThirdOctaves
     /// <summary>The length of every table by band: whole vectors, with the last band repeated.</summary>
     public const int Padded = 32;
 
+    // 10 lg of the lowest centre frequency.
+    private const int FirstBandNumber = 14;
+
     private static readonly BandValues Frequencies = Tabulate(hertz => hertz);
-    private static readonly BandValues Periods = Tabulate(hertz => 1 / hertz);
+    private static readonly BandValues Inverses = Tabulate(hertz => 1 / hertz);
     private static readonly BandValues Logarithms = Tabulate(Math.Log10);
 
     public static double Hertz(int band) => Frequencies[band];
@@ -24,7 +27,7 @@ internal static class ThirdOctaves
     /// <summary>1/f.</summary>
     [MethodImpl(Compile.Inline)]
     public static T InverseHertz<T>(int band)
-        where T : struct, ILanes<T> => Periods.At<T>(band);
+        where T : struct, ILanes<T> => Inverses.At<T>(band);
 
     /// <summary>lg f.</summary>
     [MethodImpl(Compile.Inline)]
@@ -36,7 +39,7 @@ internal static class ThirdOctaves
         BandValues values = default;
         for (int band = 0; band < Padded; band++)
         {
-            values[band] = band < Count ? ofHertz(Math.Pow(10, (band + 14) / 10.0)) : values[Count - 1];
+            values[band] = band < Count ? ofHertz(Math.Pow(10, (band + FirstBandNumber) / 10.0)) : values[Count - 1];
         }
 
         return values;

@@ -12,7 +12,10 @@ internal sealed class ConvexGround<T>(PathTerrain terrain, Medium<T> medium)
     private readonly LegPerBand<T> after = new();
     private ComplexPerBand<T> coefficient;
 
-    /// <summary>WedgeCross: where the lines of two segments cross in the gap between them, or else the end of one.</summary>
+    /// <summary>
+    /// WedgeCross: the top of the wedge that two segments form. It is where their lines cross, if that is in the gap between
+    /// them, and otherwise one segment's inner end. Null if they are parallel.
+    /// </summary>
     public static Point? Top(Point p1, Point p2, Point p3, Point p4)
     {
         double determinant = ((p2.X - p1.X) * (p4.Z - p3.Z)) - ((p4.X - p3.X) * (p2.Z - p1.Z));
@@ -26,7 +29,8 @@ internal sealed class ConvexGround<T>(PathTerrain terrain, Medium<T> medium)
     }
 
     /// <summary>
-    /// False if no wedge can be formed. The other face lies towards the end that is lower over the segment's line.
+    /// The segment is one face of the wedge. The other face lies towards the source or the receiver. False if no wedge can be
+    /// formed.
     /// </summary>
     [MethodImpl(Compile.Kernel)]
     public bool TryCalculate(int segment, bool towardsSource, BandSet bands, ref PerBand<T> level)
@@ -68,7 +72,7 @@ internal sealed class ConvexGround<T>(PathTerrain terrain, Medium<T> medium)
         return true;
     }
 
-    // The nearest segment whose line passes at or under the ground at that end. Level ground just qualifies, hence the margin.
+    // Finds the nearest segment whose line passes at or under the ground at that end. The tolerance lets level ground qualify.
     [MethodImpl(Compile.Kernel)]
     private int OtherFace(int segment, bool towardsSource)
     {

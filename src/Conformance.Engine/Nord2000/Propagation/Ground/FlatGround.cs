@@ -36,7 +36,9 @@ internal sealed class FlatGround<T>(Medium<T> medium)
         turbulence = Coherence.TurbulenceGeometry(medium.Weather, plane);
     }
 
-    /// <summary>(120), which is also the first term of (121).</summary>
+    /// <summary>
+    /// (120): 10 lg(|1 + F (R1/R2) exp(j2πfΔτ) Q|² + (1 - F²) (R_i R1/R2)²). It is also the first term of (121).
+    /// </summary>
     [MethodImpl(Compile.Kernel)]
     public void GroundEffect(GroundSurface surface, BandSet bands, ref PerBand<T> level)
     {
@@ -66,7 +68,10 @@ internal sealed class FlatGround<T>(Medium<T> medium)
         }
     }
 
-    /// <summary>(121), (122). The frequency-independent profile decides, also in bands whose own rays see no shadow.</summary>
+    /// <summary>
+    /// The shadow zone's term of (121), (122). The frequency-independent profile decides whether there is a shadow, even in a
+    /// band whose own rays have none.
+    /// </summary>
     [MethodImpl(Compile.Kernel)]
     public void AddShielding(BandSet bands, ref PerBand<T> level)
     {
@@ -79,7 +84,7 @@ internal sealed class FlatGround<T>(Medium<T> medium)
         }
     }
 
-    // (118)
+    // (118): F = F_f F_Δτ F_c F_r F_s.
     [MethodImpl(Compile.Kernel)]
     private void FindCoherence(GroundSurface surface, BandSet bands, ref PerBand<T> result)
     {

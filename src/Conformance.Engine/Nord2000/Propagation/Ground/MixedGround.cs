@@ -9,6 +9,9 @@ namespace Conformance.Engine.Nord2000.Propagation;
 internal sealed class MixedGround<T>(FlatGround<T> flat)
     where T : struct, ILanes<T>
 {
+    private const double LogFourFifths = -0.09691001300805639;
+    private const double Log8Kilohertz = 3.9;
+
     private TypeWeights[] types = [];
     private double[] ends = [];
     private FresnelZone<T> zone;
@@ -29,8 +32,8 @@ internal sealed class MixedGround<T>(FlatGround<T> flat)
         flat.SetGeometry(plane.Geometry);
         var path = new SpecularPath(plane.Geometry, flat.Profile.Xi);
         zone.Locate(path, flat.Profile.C0 / 4, bands);
-        Cover(terrain, plane, bands);
-        Blend(surfaces, path, bands);
+        FindZoneShares(terrain, plane, bands);
+        BlendWeights(surfaces, path, bands);
         level.Fill(0);
         for (int type = 0; type < surfaces.Length; type++)
         {
@@ -46,9 +49,9 @@ internal sealed class MixedGround<T>(FlatGround<T> flat)
         flat.AddShielding(bands, ref level);
     }
 
-    // (125)-(127)
+    // (125)-(127): each type's share of the Fresnel zone, plain for low frequencies and balanced for high ones.
     [MethodImpl(Compile.Kernel)]
-    private void Cover(PathTerrain terrain, in EquivalentPlane plane, BandSet bands)
+    private void FindZoneShares(PathTerrain terrain, in EquivalentPlane plane, BandSet bands)
     {
         Buffers.EnsureCapacity(ref types, terrain.Types.Length);
         foreach (ref TypeWeights type in types.AsSpan(0, terrain.Types.Length))
@@ -82,11 +85,13 @@ internal sealed class MixedGround<T>(FlatGround<T> flat)
         }
     }
 
-    // (128), (129): from the low-frequency weight to the high-frequency one.
+    // (128), (129): the weight moves from the low-frequency one to the high-frequency one between f_L and f_H.
     [MethodImpl(Compile.Kernel)]
-    private void Blend(ReadOnlySpan<GroundSurface> surfaces, in SpecularPath path, BandSet bands)
+    private void BlendWeights(ReadOnlySpan<GroundSurface> surfaces, in SpecularPath path, BandSet bands)
     {
         double tangent = path.Sine / path.Cosine;
+
+        // r_h = lg(200 tan ψ) / lg 8, limited to 0..1.
         double steepness = tangent <= 0.005 ? 0 : tangent >= 0.04 ? 1 : Math.Log2(200 * tangent) / 3;
         (double low, double high) = Transition(surfaces[0], path, tangent);
         scaleSum.Fill(0);
@@ -113,35 +118,36 @@ internal sealed class MixedGround<T>(FlatGround<T> flat)
         }
     }
 
-    // P(M)/M of (128), where M is the share of these types, which have one flow resistivity.
+    // P(M)/M of (128), where P(M) = 8.78 M⁵ - 21.95 M⁴ + 21.76 M³ - 10.69 M² + 3.1 M. M is the share of all types that have this
+    // flow resistivity.
     [MethodImpl(Compile.Kernel)]
-    private void ScaleWeights(Span<TypeWeights> alike, BandSet bands)
+    private void ScaleWeights(Span<TypeWeights> sameResistivity, BandSet bands)
     {
         foreach (int band in bands.Groups<T>())
         {
             T share = 0;
-            foreach (ref TypeWeights type in alike)
+            foreach (ref TypeWeights type in sameResistivity)
             {
                 share += type.Balanced[band];
             }
 
             T scale = T.MultiplyAdd(LaneMath.Horner(share, 8.78, -21.95, 21.76, -10.69), share, 3.1);
             scaleSum[band] += scale * share;
-            foreach (ref TypeWeights type in alike)
+            foreach (ref TypeWeights type in sameResistivity)
             {
                 type.Scale[band] = scale;
             }
         }
     }
 
-    // (130)-(132), as lg f.
+    // lg f_L and lg f_H (130)-(132).
     [MethodImpl(Compile.Kernel)]
     private (double Low, double High) Transition(GroundSurface softest, in SpecularPath path, double tangent)
     {
-        const double LogFourFifths = -0.09691001300805639;
         if (path.IsShadowed)
         {
-            return (3.9 + LogFourFifths, 3.9); // The phase is π in every band, so only the two highest get the other weight.
+            // The phase is π in every band, so only the two highest bands get the high-frequency weight.
+            return (Log8Kilohertz + LogFourFifths, Log8Kilohertz);
         }
 
         PlaneGeometry straight = path.Straightened;

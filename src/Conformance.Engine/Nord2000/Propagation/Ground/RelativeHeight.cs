@@ -16,8 +16,10 @@ internal struct RelativeHeight<T>
     public PerBand<T> Raised;
 
     /// <summary>
-    /// MinConcaveHeight (373)-(375): the height of one end at which the ground at <paramref name="x"/> from its foot lies on the
-    /// edge of the Fresnel zone. Very great if that ground is inside at every height, and 0 if it is outside at every height.
+    /// MinConcaveHeight (373)-(375): the height h of one end that puts the ground at <paramref name="x"/> on the edge of the
+    /// Fresnel zone. It solves √(x² + h²) + g - √(d² + (h + otherHeight)²) = extra, where g is the distance from that ground to
+    /// the other end.
+    /// It is huge if the ground is inside the zone at every height, and 0 if it is always outside.
     /// </summary>
     [MethodImpl(Compile.Inline)]
     public static T MinConcave(double otherHeight, double x, double d, T extra)
@@ -28,9 +30,9 @@ internal struct RelativeHeight<T>
         T radicand = e * (e + (4 * x * d));
         T height = ((linear * otherHeight) + ((g - extra) * T.Sqrt(T.Max(radicand, 0)))) / ((((d - x) * (d - x)) - e) * 2);
 
-        // Outside 0..d the quadratic's root can be complex, negative, or made by the squaring.
+        // Squaring twice gives a quadratic. For x outside 0..d its root may be complex, negative or no true solution.
         T validity = T.Min(T.Min(radicand, height), T.MultiplyAdd(height, 2 * otherHeight, linear));
-        return T.IfLess(extra, g - otherHeight, T.IfLess(validity, 0, 0, height), 1e30);
+        return T.IfLess(extra, g - otherHeight, T.IfLess(validity, 0, 0, height), LaneMath.Huge);
     }
 
     /// <summary>Classifies the segment in each band.</summary>
@@ -43,7 +45,7 @@ internal struct RelativeHeight<T>
     [MethodImpl(Compile.Kernel)]
     public void Classify(double height, double clearance, in PlaneGeometry straight, double x, double speed, BandSet bands)
     {
-        // Upwind the straightened height shrinks, to 0 in a shadow zone, and level ground must not become convex by that.
+        // Upwind the straightened height shrinks, down to 0 in a shadow zone. That must not make level ground convex.
         double effective = Math.Max(height, straight.Hs);
 
         // The tolerance keeps rounding from turning flat ground into a transition.

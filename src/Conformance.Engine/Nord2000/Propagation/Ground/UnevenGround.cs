@@ -37,10 +37,11 @@ internal sealed class UnevenGround<T>(PathTerrain terrain, Medium<T> medium, Fla
             AddSegment(segment, bands);
         }
 
-        // (156). Two sides of a valley rightly weigh 2; only an attenuation moves from the weighted sum towards the mean.
+        // (156): ΔL_3 = ΔL_0 (1 - r' + r'/W) = mean (W (1 - r') + r'), as ΔL_0 = W × mean. W is the total weight, at most 2: the
+        // two sides of a valley rightly count double. The more they attenuate, the nearer r' is to 1 and the level to the mean.
         foreach (int band in bands.Groups<T>())
         {
-            T total = T.Max(ConcaveWeight[band] + convexWeight[band], 1e-300);
+            T total = T.Max(ConcaveWeight[band] + convexWeight[band], LaneMath.Tiny);
             T limited = T.Min(total, 2);
             T mean = sum[band] / total;
             T towardsMean = LaneMath.Ramp(mean * limited, 0, -20);
@@ -91,14 +92,17 @@ internal sealed class UnevenGround<T>(PathTerrain terrain, Medium<T> medium, Fla
     [MethodImpl(Compile.Inline)]
     private T Concavity(int band) => T.Min(source.Value[band], receiver.Value[band]);
 
-    // (134), (140). In a transition the level is that of ends raised until the segment is concave, which can differ by band.
+    // (134), (140). Where a segment is between concave and convex, its ends are raised until it is concave. How far they are
+    // raised can differ by band.
     [MethodImpl(Compile.Kernel)]
     private void AddConcave(int segment, in PlaneGeometry plane, double from, double to, BandSet bands)
     {
         BandSet raised = default;
         foreach (int band in bands.Groups<T>())
         {
-            ConcaveWeight[band] += weight[band] = Concavity(band) * zone.Share(band, from, to);
+            T share = Concavity(band) * zone.Share(band, from, to);
+            weight[band] = share;
+            ConcaveWeight[band] += share;
             raised |= BandSet.Less(Concavity(band), 1, band);
         }
 
@@ -108,6 +112,7 @@ internal sealed class UnevenGround<T>(PathTerrain terrain, Medium<T> medium, Fla
             flat.Calculate(plane, terrain.Surface(segment), needed - raised, ref term);
         }
 
+        // The bands that have the same raised heights are calculated together.
         for (BandSet left = needed & raised, alike; left.Any; left -= alike)
         {
             var heights = new PlaneGeometry(plane.D, source.Raised.Bands[left.Lowest], receiver.Raised.Bands[left.Lowest]);
@@ -125,7 +130,8 @@ internal sealed class UnevenGround<T>(PathTerrain terrain, Medium<T> medium, Fla
         sum.Add(weight, term, needed); // (155)
     }
 
-    // (152)-(154): the weight is taken on the baseline, lowered to the segment's higher end, but in the segment's own profile.
+    // (152)-(154). The Fresnel zone lies on the baseline, lowered to the segment's higher end. Its rays bend by the segment's own
+    // sound speed profile.
     [MethodImpl(Compile.Kernel)]
     private void AddConvex(int segment, in PlaneGeometry plane, double xi, BandSet bands)
     {
@@ -148,7 +154,9 @@ internal sealed class UnevenGround<T>(PathTerrain terrain, Medium<T> medium, Fla
         foreach (int band in bands.Groups<T>())
         {
             (T atSource, T atReceiver) = (source.Value[band], receiver.Value[band]);
-            convexWeight[band] += weight[band] = (1 - Concavity(band)) * T.Max(atSource, atReceiver) * zone.Share(band, from, to);
+            T share = (1 - Concavity(band)) * T.Max(atSource, atReceiver) * zone.Share(band, from, to);
+            weight[band] = share;
+            convexWeight[band] += share;
             sourceIsLower |= BandSet.Less(atSource, atReceiver, band);
         }
 
@@ -158,7 +166,8 @@ internal sealed class UnevenGround<T>(PathTerrain terrain, Medium<T> medium, Fla
         sum.Add(weight, term, needed); // (155)
     }
 
-    // The method is silent where no wedge can be formed; the segment then counts as flat ground under ends of their own heights.
+    // The method does not say what to do where no wedge can be formed. The segment then counts as flat ground, with source and
+    // receiver at least as high as over their own ground.
     [MethodImpl(Compile.Kernel)]
     private void FindWedge(int segment, in PlaneGeometry plane, bool towardsSource, BandSet bands)
     {

@@ -5,15 +5,19 @@ namespace Conformance.Engine.Nord2000.Propagation;
 
 /// <summary>Rays in a linear sound speed profile, which are arcs of circles (29)-(50).</summary>
 /// <remarks>
-/// The closed forms describe the report's arcs without its branches and its differences of nearly equal numbers. They keep the
+/// These closed forms give the report's arcs without its branches, and without subtracting nearly equal numbers. They keep the
 /// sign of ξ in upward refraction.
 /// </remarks>
 internal static class CircularRay
 {
-    /// <summary>The share of the distance to the shadow zone from which a receiver counts as in it.</summary>
+    /// <summary>A receiver counts as in the shadow zone from this share of the distance to it.</summary>
     public const double ShadowOnset = 0.95;
 
-    /// <summary>ξ, kept from making the sound speed at either end less than half of that at the ground.</summary>
+    private const int MaxNewtonSteps = 60;
+    private const double NewtonTolerance = 1e-6;
+    private const double MinXi = 1e-30;
+
+    /// <summary>Limits ξ, so that the sound speed at each end is at least half of that at the ground.</summary>
     [MethodImpl(Compile.Inline)]
     public static T Limit<T>(in PlaneGeometry plane, T xi)
         where T : struct, ILanes<T> => T.Max(xi, -0.5 / T.Max(T.Max(plane.Hs, plane.Hr), PlaneGeometry.MinHeight));
@@ -23,7 +27,7 @@ internal static class CircularRay
     public static T ShadowDistance<T>(in PlaneGeometry plane, T xi)
         where T : struct, ILanes<T>
     {
-        T diameter = 2 / T.Max(-xi, 1e-30);
+        T diameter = 2 / T.Max(-xi, MinXi);
         return T.Sqrt((diameter - plane.Hs) * plane.Hs) + T.Sqrt((diameter - plane.Hr) * plane.Hr);
     }
 
@@ -31,7 +35,7 @@ internal static class CircularRay
     public static bool IsShadowed(in PlaneGeometry plane, double xi) =>
         xi < 0 && plane.D > ShadowOnset * ShadowDistance(plane, Limit<OneLane>(plane, xi)).First;
 
-    /// <summary>DirectRay (35)-(40): the travel time times c0.</summary>
+    /// <summary>DirectRay (35)-(40): c0 τ = s asinh(y)/y, where s = chord / √((1 + ξ h1)(1 + ξ h2)) and y = |ξ| s / 2.</summary>
     [MethodImpl(Compile.Inline)]
     public static T Path<T>(T chord, double h1, double h2, T xi)
         where T : struct, ILanes<T>
@@ -40,7 +44,9 @@ internal static class CircularRay
         return straight * LaneMath.AsinhRatio(straight * T.Abs(xi) * 0.5);
     }
 
-    /// <summary>DirectRay (33), (34): the length of the arc.</summary>
+    /// <summary>
+    /// DirectRay (33), (34): the length of the arc, R = chord Δθ / sin Δθ. Δθ comes from the tangent of its half.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     public static T Length<T>(T chord, T d, double heightSum, T xi)
         where T : struct, ILanes<T>
@@ -56,7 +62,10 @@ internal static class CircularRay
     public static T BendTangent<T>(T d, double heightSum, T xi)
         where T : struct, ILanes<T> => xi * d / T.MultiplyAdd(xi, heightSum, 2);
 
-    /// <summary>ReflectedRay (49): the distance of the reflection point from the lower end.</summary>
+    /// <summary>
+    /// ReflectedRay (49): the distance x of the reflection point from the lower end. It is the root of ξ (2x³ - 3dx² + d²x) +
+    /// (b_low + b_high) x - b_low d, where b = h (2 + ξh).
+    /// </summary>
     [MethodImpl(Compile.Kernel)]
     public static T ReflectionPoint<T>(double d, double low, double high, T xi)
         where T : struct, ILanes<T>
@@ -71,11 +80,11 @@ internal static class CircularRay
         T linear = lower + (T.MultiplyAdd(xi, high, 2) * high) + (xi * (d * d));
         T constant = lower * d;
         T x = T.IfLess(xi, 0, d / 2, constant / linear);
-        for (int iteration = 0; iteration < 60; iteration++)
+        for (int iteration = 0; iteration < MaxNewtonSteps; iteration++)
         {
             T curved = xi * x;
             T next = T.MultiplyAdd(curved * x, T.MultiplyAdd(x, 4, -3 * d), constant) / T.MultiplyAdd(curved * 6, x - d, linear);
-            bool settled = LaneMath.AllLess(T.Abs(next - x), x * 1e-6);
+            bool settled = LaneMath.AllLess(T.Abs(next - x), x * NewtonTolerance);
             x = next;
             if (settled)
             {
@@ -101,12 +110,16 @@ internal static class CircularRay
     {
         bool fromSource = upward ? ends.Hs >= ends.Hr : ends.Hs <= ends.Hr;
         T run = fromSource ? x : ends.D - x;
+
+        // The circle's height over its start is (√(1 + κg) - 1)/κ. This form of it also holds for a straight ray, κ = 0.
         T g = run * ((GrazingTangent<T>(ends.D, Math.Abs(ends.Hs - ends.Hr), curvature) * 2) - (curvature * run));
         T offset = g / (T.Sqrt(T.MultiplyAdd(curvature, g, 1)) + 1);
         return (fromSource ? ends.Hs : ends.Hr) + (upward ? -offset : offset);
     }
 
-    /// <summary>The length (368) of a part of that ray, from the part's chord.</summary>
+    /// <summary>
+    /// The length (368) of a part of that ray: chord asin(s)/s, where s is half the part's chord over the radius.
+    /// </summary>
     [MethodImpl(Compile.Kernel)]
     public static T PartLength<T>(in PlaneGeometry ends, double curvature, T chord)
         where T : struct, ILanes<T>

@@ -3,7 +3,7 @@ using Conformance.Engine.Acoustics;
 
 namespace Conformance.Engine.Nord2000.Propagation;
 
-/// <summary>The two rays over a plane of one surface, band by band, and what disturbs their coherence (112)-(117).</summary>
+/// <summary>The direct and the reflected ray over a plane of one surface, in each band (112)-(117).</summary>
 internal sealed class GroundRays<T>
     where T : struct, ILanes<T>
 {
@@ -58,7 +58,8 @@ internal sealed class GroundRays<T>
         }
     }
 
-    // Goes up through the bands. All below the onset of refraction share one pair of rays, and so do all above it.
+    // Finds the rays of each group of bands, from the lowest up. Below the onset of refraction all bands have the same straight
+    // rays, and above it the same curved ones, so each of those pairs is traced once.
     private struct RayStepper((double From, double To) onset)
     {
         private readonly double from = onset.From;

@@ -9,7 +9,9 @@ namespace Conformance.Engine.Nord2000.Propagation;
 /// <param name="Bend">Δθ (41): the angle between the arc and its chord, positive in downward refraction.</param>
 internal readonly record struct Leg(double Time, double Length, double Bend)
 {
-    /// <summary>DirectRay in the profile that the weather has between two heights, which need not be the ray's own.</summary>
+    /// <summary>
+    /// DirectRay over a plane. The sound speed profile is the one between h1 and h2, which need not be the ray's own heights.
+    /// </summary>
     [MethodImpl(Compile.Kernel)]
     public static Leg Trace(in Weather weather, in PlaneGeometry plane, double h1, double h2)
     {
@@ -28,7 +30,7 @@ internal readonly record struct Leg(double Time, double Length, double Bend)
     }
 
     /// <summary>
-    /// h''_SCR (22): the height that stands for a screen's top when a profile is formed, from a distance R''_SCR.
+    /// h''_SCR (22), from the distance R''_SCR. It stands for the height of a screen's top when a profile is linearised.
     /// </summary>
     public static double EdgeHeight(double distance) => Math.Max(0, 4 * (distance - 75) / 135);
 }
@@ -50,7 +52,7 @@ internal sealed class LegPerBand<T>
         }
     }
 
-    /// <summary>Becomes two legs end to end.</summary>
+    /// <summary>Sets this leg to two others laid end to end, and returns it.</summary>
     [MethodImpl(Compile.Kernel)]
     public LegPerBand<T> Join(LegPerBand<T> first, LegPerBand<T> second, BandSet bands)
     {

@@ -8,17 +8,20 @@ internal readonly struct LinearProfile
 {
     private const double MinGradient = 1e-6;
     private const double MinXi = -0.2; // 2018 amendments, 2.1
+    private const double UpperDeviations = 1.7; // (10)
+    private const double MinHardResistivity = 10000;
+    private const double LogFiveFourths = 0.09691001300805642;
 
     private readonly double gradient;
     private readonly double middle;
-    private readonly double rise;
+    private readonly double riseAt10Metres;
 
     [MethodImpl(Compile.Inline)]
     private LinearProfile(in Weather weather, double a, double b, in Layer layer)
     {
         gradient = (a * layer.LogGradient) + b; // (18)
         middle = layer.Middle;
-        rise = (a * weather.LogAt10Metres) + (10 * b);
+        riseAt10Metres = (a * weather.LogAt10Metres) + (10 * b);
         MeanSpeed = (a * layer.LogMean) + (b * middle) + weather.C; // (19)
         Scale<OneLane>(1, weather.C, out OneLane xi, out OneLane c0);
         Xi = xi.First;
@@ -44,17 +47,17 @@ internal readonly struct LinearProfile
     {
         var layer = new Layer(weather.Z0, h1, h2, weather.A != 0 || weather.Fluctuates);
         upper = weather.Fluctuates
-            ? new(weather, weather.A + (1.7 * weather.SA), weather.B + (1.7 * weather.SB), layer)
+            ? new(weather, weather.A + (UpperDeviations * weather.SA), weather.B + (UpperDeviations * weather.SB), layer)
             : default;
         return new(weather, weather.A, weather.B, layer);
     }
 
-    /// <summary>(17), (20) for a share of the gradient.</summary>
+    /// <summary>ξ and c0 (17), (20) when only a share of the gradient acts. The mean sound speed stays the same.</summary>
     [MethodImpl(Compile.Inline)]
     public void Scale<T>(T share, double stillSpeed, out T xi, out T c0)
         where T : struct, ILanes<T>
     {
-        // Over a distant wall's face the heights can be so great that the speed at the ground, or the limit, would be negative.
+        // Over the face of a distant wall the heights can be so great that c0 would be negative, so it is at least 1 m/s.
         T speed = T.Max(MeanSpeed - (share * (gradient * middle)), 1);
         T relative = share * gradient / speed;
         if (T.WhereLess(relative, MinXi) != 0)
@@ -70,22 +73,22 @@ internal readonly struct LinearProfile
     }
 
     /// <summary>
-    /// CalcEqSSPGround (23)-(27): over soft ground refraction fades out below the ground dip. The share of the gradient is 0 up
-    /// to the first value of lg f and 1 from the second.
+    /// CalcEqSSPGround (23)-(27): lg f_L and lg f_H. Over soft ground, refraction fades out below the ground dip: the share of
+    /// the gradient is 0 up to f_L and 1 from f_H.
     /// </summary>
     [MethodImpl(Compile.Kernel)]
     public (double From, double To) Onset<T>(in PlaneGeometry plane, GroundSurface surface)
         where T : struct, ILanes<T>
     {
-        if (Xi == 0 || surface.FlowResistivity >= 10000)
+        if (Xi == 0 || surface.FlowResistivity >= MinHardResistivity)
         {
             return (-1, 0);
         }
 
         var limited = new PlaneGeometry(Math.Min(plane.D, 400), Math.Max(plane.Hs, 0.5), Math.Max(plane.Hr, 0.5));
         (double dip, double peak) = PhaseDifference.LogFrequencies<T>(limited, surface, C0, Math.PI, 2 * Math.PI);
-        double low = rise <= 1 ? dip : dip + Math.Log10((43 - (3 * Math.Min(rise, 5))) / 40);
-        return (low, Math.Max((low + peak) / 2, low + 0.09691001300805642)); // lg 1.25
+        double low = riseAt10Metres <= 1 ? dip : dip + Math.Log10((43 - (3 * Math.Min(riseAt10Metres, 5))) / 40);
+        return (low, Math.Max((low + peak) / 2, low + LogFiveFourths));
     }
 
     // The mean and the mean gradient of ln(z/z0 + 1) between two heights (403).

@@ -9,6 +9,10 @@ namespace Conformance.Engine.Nord2000.Propagation;
 internal sealed class MultipleReflections<T>
     where T : struct, ILanes<T>
 {
+    // The square of the factor 10^-0.1 in A_ray.
+    private const double RayEnergyFactor = 0.6309573444801932;
+    private const double NegligibleShare = 1e-7;
+
     /// <summary>Their energy relative to the free field, after <see cref="Calculate"/> has returned true.</summary>
     public PerBand<T> Energy;
 
@@ -46,7 +50,7 @@ internal sealed class MultipleReflections<T>
         return true;
     }
 
-    // (280)-(283). The strength is A'/C.
+    // (280)-(283): the sum over the rays of (R_m^n A_ray)², where n is a ray's number of reflections. The strength is A'/C.
     [MethodImpl(Compile.Kernel)]
     private void Sum(PathTerrain terrain, double top, double strength, double z0)
     {
@@ -58,16 +62,19 @@ internal sealed class MultipleReflections<T>
         Energy.Fill(0);
         for (double order = Math.Min(2, orders); order <= orders && open.Any; order++)
         {
-            // Each order has four rays; the first four are the other sub-models', and a fraction of a ray counts by its square.
+            // Each order has four rays, but those of the first belong to the other sub-models. A fraction of a ray counts by its
+            // square.
             double count = order == 1 ? 0 : Math.Min(whole - (4 * (order - 1)), 4);
             count += order == orders ? (Rays - whole) * (Rays - whole) : 0;
             double height = top / order;
+
+            // The grazing angle has cos ψ = C / c(height) = 1 / (1 + gain).
             double gain = strength * Math.Log((height / z0) + 1);
             double stretch = gain * (2 + gain);
             double sine = Math.Sqrt(stretch) / (1 + gain);
 
-            // A_ray², with the derivative of the grazing angle in place of the report's small step.
-            double focusing = count * 0.6309573444801932 * strength * height / ((height + z0) * stretch);
+            // A_ray² = 10^-0.2 (height dψ/dheight) / sin ψ. The report takes a small step where this has the derivative.
+            double focusing = count * RayEnergyFactor * strength * height / ((height + z0) * stretch);
             BandSet unsettled = default;
             foreach (int band in open.Groups<T>())
             {
@@ -81,7 +88,7 @@ internal sealed class MultipleReflections<T>
                 Energy[band] += term;
 
                 // Each further reflection costs energy, so a band is done when all the orders left are too weak to count.
-                unsettled |= BandSet.Less(Energy[band] * 1e-7, term * (orders - order), band);
+                unsettled |= BandSet.Less(Energy[band] * NegligibleShare, term * (orders - order), band);
             }
 
             open = unsettled;

@@ -8,14 +8,16 @@ internal static class PhaseDifference
 {
     private const double MinLogHertz = 1.4;
     private const double MaxLogHertz = 5;
+    private const double LogBandStep = 0.1;
 
-    /// <summary>lg of the frequency for each of two phases.</summary>
+    /// <summary>lg of the frequency at which each of two phases is reached.</summary>
     [MethodImpl(Compile.Kernel)]
     [SkipLocalsInit]
     public static (double, double) LogFrequencies<T>(
         in PlaneGeometry plane, GroundSurface surface, double speed, double first, double second)
         where T : struct, ILanes<T>
     {
+        // (379): the phase is 2πf (R2 - R1)/c + arg Rp, and R2 - R1 = 4 hs hr / (R1 + R2).
         double reflected = plane.Reflected;
         double perHertz = 8 * Math.PI * plane.Hs * plane.Hr / ((reflected + plane.Direct) * speed);
         double sine = (plane.Hs + plane.Hr) / reflected;
@@ -45,9 +47,10 @@ internal static class PhaseDifference
         if (past.Any)
         {
             int band = past.Lowest;
-            return MinLogHertz + (0.1 * (band - ((phase[band] - target) / (phase[band] - phase[band - 1])))); // (380)
+            return MinLogHertz + (LogBandStep * (band - ((phase[band] - target) / (phase[band] - phase[band - 1])))); // (380)
         }
 
+        // Past the highest band the phase goes on in a straight line.
         const int Last = ThirdOctaves.Count - 1;
         double slope = (phase[Last] - phase[Last - 1]) / (ThirdOctaves.Hertz(Last) - ThirdOctaves.Hertz(Last - 1));
         return slope > 0

@@ -22,6 +22,7 @@ internal struct RayPair<T>
     /// <summary>1 in a shadow zone, otherwise 0.</summary>
     public T Shadow;
 
+    /// <summary>Straight rays. Their delay (R2 - R1)/c is taken as 4 hs hr / ((R1 + R2) c), which keeps its digits.</summary>
     [MethodImpl(Compile.Kernel)]
     public void Straight(in PlaneGeometry plane, double speed)
     {
@@ -43,14 +44,16 @@ internal struct RayPair<T>
         xi = CircularRay.Limit(plane, xi);
         T slowness = 1 / c0;
         double chord = plane.Direct;
-        ReflectedTime = DirectTime = CircularRay.Path<T>(chord, plane.Hs, plane.Hr, xi) * slowness;
+        DirectTime = CircularRay.Path<T>(chord, plane.Hs, plane.Hr, xi) * slowness;
+        ReflectedTime = DirectTime;
         if (!delayOnly)
         {
-            ReflectedLength = DirectLength = CircularRay.Length<T>(chord, plane.D, plane.Hs + plane.Hr, xi);
+            DirectLength = CircularRay.Length<T>(chord, plane.D, plane.Hs + plane.Hr, xi);
+            ReflectedLength = DirectLength;
         }
 
-        Sine = Delay = Shadow = 0;
-        T maxDelay = 1e30;
+        (Sine, Delay, Shadow) = (0, 0, 0);
+        T maxDelay = LaneMath.Huge;
         if (T.WhereLess(xi, 0) != 0)
         {
             T reach = plane.D / CircularRay.ShadowDistance(plane, xi);

@@ -47,7 +47,7 @@ internal readonly record struct Weather
     /// <summary>The logarithm of (2) at 10 m.</summary>
     public double LogAt10Metres { get; }
 
-    /// <summary>A, or its deviation, for a wind component along the path in m/s, given at a height in metres.</summary>
+    /// <summary>A or its deviation, from the wind's component along the path in m/s, measured at a height in metres.</summary>
     public double FromWind(double speed, double height) => speed / Math.Log((height / Z0) + 1);
 
     /// <summary>B, or its deviation, for a temperature gradient in K/m.</summary>

@@ -1,12 +1,14 @@
 namespace Conformance.Engine.Nord2000.Propagation;
 
-/// <summary>A kind of forest, with the method's tables reduced for it (288)-(291). Immutable.</summary>
+/// <summary>A kind of forest, with table 9 interpolated for its height and absorption (288)-(291). Immutable.</summary>
 internal sealed class Forest
 {
     /// <summary>The constant k_p that the method gives for forest.</summary>
     public const double DefaultProportionality = 1.25;
 
     private const int Rows = 12;
+    private const int Columns = 9;
+    private const double SaturationDepth = 1.75;
 
     private readonly double proportionality;
     private readonly double[] values = new double[Rows];
@@ -25,8 +27,8 @@ internal sealed class Forest
         double relativeHeight = Math.Clamp(density * height, 0.01, 1);
         for (int row = 0; row < Rows; row++)
         {
-            // In α and h' themselves, not in lg h'. The parabola overshoots between 0.1 and 1, as the official results do.
-            ReadOnlySpan<double> cells = Table9.Slice(9 * row, 9);
+            // Parabolas interpolate in α and in h', not in lg h'. They overshoot between 0.1 and 1, as the official results do.
+            ReadOnlySpan<double> cells = Table9.Slice(Columns * row, Columns);
             ReadOnlySpan<double> alphas = [0, 0.2, 0.4];
             ReadOnlySpan<double> byHeight =
                 [Parabola(alphas, cells, alpha), Parabola(alphas, cells[3..], alpha), Parabola(alphas, cells[6..], alpha)];
@@ -71,8 +73,9 @@ internal sealed class Forest
         return double.Lerp(weights[at], weights[at + 1], Math.Clamp((ka - sizes[at]) / (sizes[at + 1] - sizes[at]), 0, 1));
     }
 
-    /// <summary>T (289) for an effective path length in the forest.</summary>
-    public double Saturation(double length) => Math.Min(length * Density * length * Density / (1.75 * 1.75), 1);
+    /// <summary>T = min((R' nQ / 1.75)², 1) (289), for the effective path length R' in the forest.</summary>
+    public double Saturation(double length) =>
+        Math.Min(length * Density * length * Density / (SaturationDepth * SaturationDepth), 1);
 
     /// <summary>k_p A_e of (291), in dB.</summary>
     public double Attenuation(double length)
@@ -112,7 +115,7 @@ internal sealed class Forest
 
     private double Chord(int row) => (values[row + 1] - values[row]) / Width(row);
 
-    // The slopes of the cubic spline with not-a-knot ends, which Math.NET lacks: a tridiagonal system.
+    // Solves the tridiagonal system for the slopes of a cubic spline with not-a-knot ends.
     private void FitSpline()
     {
         Span<double> upper = stackalloc double[Rows];

@@ -10,6 +10,7 @@ internal sealed class ScatteringZone<T>
 {
     private const int Strips = 100;
     private const int Samples = 104; // Strips + 1, in whole vectors.
+    private const int Bisections = 24;
     private const double MinEffect = -15;
 
     /// <summary>ΔL_s in dB, after <see cref="Calculate"/> has returned true.</summary>
@@ -69,7 +70,7 @@ internal sealed class ScatteringZone<T>
         return length > 0;
     }
 
-    // (288), (291), (294)
+    // F_s = 1 - k_f T (288) and ΔL_s = k_p k_f T A_e (291), for the effective length of each band (294).
     [MethodImpl(Compile.Kernel)]
     private void Attenuate(Forest kind, double length, Medium<T> medium)
     {
@@ -89,7 +90,8 @@ internal sealed class ScatteringZone<T>
         }
     }
 
-    // Where the ray enters and leaves one belt: a ray that is bent downwards can leave through the top and come back.
+    // Finds where the ray enters and leaves one belt, and returns how many such points there are. A ray that is bent downwards
+    // can leave through the top and come back.
     [MethodImpl(Compile.Kernel)]
     private int FindCrossings(PathTerrain terrain, double from, double to)
     {
@@ -104,7 +106,8 @@ internal sealed class ScatteringZone<T>
         {
             if ((depths[i] > 0) != (count % 2 == 1))
             {
-                crossings[count++] = i == 0 ? from : Bisect(terrain, positions[i - 1], positions[i], depths[i] > 0);
+                crossings[count] = i == 0 ? from : Bisect(terrain, positions[i - 1], positions[i], depths[i] > 0);
+                count++;
             }
         }
 
@@ -115,7 +118,7 @@ internal sealed class ScatteringZone<T>
     [MethodImpl(Compile.Kernel)]
     private double Bisect(PathTerrain terrain, double before, double after, bool enters)
     {
-        for (int step = 0; step < 24; step++)
+        for (int step = 0; step < Bisections; step++)
         {
             double middle = (before + after) / 2;
             bool isInside = Depth(terrain, middle, CircularRay.Height<OneLane>(ends, Math.Abs(xi), xi < 0, middle).First) > 0;
@@ -125,7 +128,8 @@ internal sealed class ScatteringZone<T>
         return (before + after) / 2;
     }
 
-    // (293), (294): how much of the upper half of the Fresnel zone lies under the tree tops. Returns the length of the arc.
+    // The two integrals of (293), (294), by the trapezoidal rule: the Fresnel zone's upper half, and its part under the tree
+    // tops. Returns the length of the ray.
     [MethodImpl(Compile.Kernel)]
     private double Integrate(PathTerrain terrain, double from, double to, double speed)
     {
@@ -175,6 +179,6 @@ internal sealed class ScatteringZone<T>
         }
     }
 
-    // Under the tree tops. A ray that upward refraction takes into the ground runs along it.
+    // How far the ray is under the tree tops. Where upward refraction takes it into the ground, it runs along the ground.
     private double Depth(PathTerrain terrain, double x, double z) => forest!.Height - Math.Max(z - terrain.Elevation(x), 0);
 }

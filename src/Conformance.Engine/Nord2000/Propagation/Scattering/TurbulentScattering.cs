@@ -6,6 +6,11 @@ namespace Conformance.Engine.Nord2000.Propagation;
 /// <summary>Sub-model 7 (271)-(277): the sound that turbulence scatters into the shadow of a screen.</summary>
 internal readonly struct TurbulentScattering
 {
+    private const double Log2Kilohertz = 3.3010299956639813;
+    private const int Columns = 10;
+    private const int Rows = 8;
+    private const double TableDistance = 40;
+
     // Relative to the free field, at 2 kHz, before the corrections for ground and low frequencies.
     private readonly double energy;
 
@@ -13,7 +18,8 @@ internal readonly struct TurbulentScattering
     private readonly double cornerPeriod;
 
     /// <summary>
-    /// For the edge, or the equivalent top of two, as source and receiver see it along their bent rays (275)-(277).
+    /// For one edge, or the equivalent top of two. Source and receiver move to where their bent rays seem to come from
+    /// (275)-(277).
     /// </summary>
     [MethodImpl(Compile.Kernel)]
     public TurbulentScattering(PathTerrain terrain, in Weather weather, in ScreenLayout layout)
@@ -81,7 +87,9 @@ internal readonly struct TurbulentScattering
     ];
 
     /// <summary>
-    /// 10^(ΔL_7/10), given the screen's ground effect in dB. C_SR (272) is that effect as a pressure, not its square.
+    /// 10^(ΔL_7/10), where ΔL_7 adds 10 lg C_SR + (10/3) lg(f/2000) + 15 lg min(1, f/f0) + 15 lg min(1, 2f/f0) to the tables'
+    /// level (271)-(274). C_SR is the screen's ground effect as a pressure ratio, not its square; <paramref name="ground"/> gives
+    /// it in dB.
     /// </summary>
     [MethodImpl(Compile.Kernel)]
     public T Energy<T>(int band, T ground)
@@ -89,24 +97,24 @@ internal readonly struct TurbulentScattering
     {
         T relative = ThirdOctaves.Hertz<T>(band) * cornerPeriod;
         T cut = T.Min(relative, 1) * T.Min(relative + relative, 1);
-        T slope = (ThirdOctaves.LogHertz<T>(band) - 3.3010299956639813) * (10.0 / 3); // lg(f/2000)
+        T slope = (ThirdOctaves.LogHertz<T>(band) - Log2Kilohertz) * (10.0 / 3); // lg(f/2000)
         return LaneMath.ToEnergy(T.MultiplyAdd(T.Max(ground, 0), 0.5, slope)) * cut * T.Sqrt(cut) * energy;
     }
 
-    // The end of a straight ray that leaves an edge at an angle from straight down, turning through the receiver's side.
+    // The end of a straight ray from an edge. Its angle counts from straight down, through the receiver's side.
     private static Point Towards(Point edge, double angle, in Leg leg) =>
         new(edge.X + (leg.Length * Math.Sin(angle)), edge.Z - (leg.Length * Math.Cos(angle)));
 
-    // Bilinear, and limited to the table's edges.
+    // The energy of Table + 10 lg(near/40). The table is interpolated bilinearly, and its edges are held.
     [MethodImpl(Compile.Kernel)]
     private static double Lookup(ReadOnlySpan<double> table, double near, double far, double height)
     {
-        double column = Math.Clamp(4 * far / near, 1, 10) - 1;
-        double row = Math.Clamp(8 * height / near, 1, 8) - 1;
-        (int left, int top) = (Math.Min((int)column, 8), Math.Min((int)row, 6));
-        int cell = (10 * top) + left;
+        double column = Math.Clamp(4 * far / near, 1, Columns) - 1;
+        double row = Math.Clamp(8 * height / near, 1, Rows) - 1;
+        (int left, int top) = (Math.Min((int)column, Columns - 2), Math.Min((int)row, Rows - 2));
+        int cell = (Columns * top) + left;
         double upper = double.Lerp(table[cell], table[cell + 1], column - left);
-        double lower = double.Lerp(table[cell + 10], table[cell + 11], column - left);
-        return Math.Exp(double.Lerp(upper, lower, row - top) / LaneMath.DecibelsPerLog) * near / 40;
+        double lower = double.Lerp(table[cell + Columns], table[cell + Columns + 1], column - left);
+        return Math.Exp(double.Lerp(upper, lower, row - top) / LaneMath.DecibelsPerLog) * near / TableDistance;
     }
 }

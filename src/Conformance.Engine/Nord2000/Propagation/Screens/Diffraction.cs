@@ -3,14 +3,12 @@ using Conformance.Engine.Acoustics;
 
 namespace Conformance.Engine.Nord2000.Propagation;
 
-/// <summary>
-/// One way to cross a region: a leg, its angles at the edges that it touches, and the bands in which it is known.
-/// </summary>
+/// <summary>The direct or a reflected ray across one region, with its angles at the edges that it touches.</summary>
 /// <param name="Leg">The travel times and lengths.</param>
 /// <param name="Leaving">θ_R at the edge where the leg starts.</param>
 /// <param name="Arriving">θ_S at the edge where it ends.</param>
 /// <param name="Bands">Where the leg has values.</param>
-/// <param name="Key">The same for equal crossings of one region.</param>
+/// <param name="Key">Identifies the ray within its region, for the caches.</param>
 internal readonly record struct RegionRay<T>(LegPerBand<T> Leg, double Leaving, double Arriving, BandSet Bands, int Key)
     where T : struct, ILanes<T>;
 
@@ -21,6 +19,9 @@ internal readonly record struct RegionRay<T>(LegPerBand<T> Leg, double Leaving, 
 internal sealed class Diffraction<T>(PathTerrain terrain)
     where T : struct, ILanes<T>
 {
+    // 1/cos 5° - 1 (436).
+    private const double MaxRelativeDetour = 0.0038198375433473597;
+
     private readonly Wedge<T> first = new();
     private readonly Wedge<T> last = new();
     private readonly LegPerBand<T> joined = new();
@@ -50,12 +51,14 @@ internal sealed class Diffraction<T>(PathTerrain terrain)
         double narrowness = Math.Clamp((0.8 - width) / 0.6, 0, 1); // (425): a narrow top is hard.
         (double share, double coefficient) = layout.Kind == ScreenKind.TwoEdges
             ? (narrowness, 1)
-            : (narrowness * Straightness(), 0.5);
+            : (narrowness * TopsInLine(), 0.5);
         first.ReceiverFace.Blend(share, coefficient);
         last.SourceFace.Blend(share, coefficient);
     }
 
-    /// <summary>The result is valid until the next call, in the bands that all three crossings have.</summary>
+    /// <summary>
+    /// p = D1 D2 / ℓ, with one or two coefficients. It is valid until the next call, in the bands that all three rays have.
+    /// </summary>
     [MethodImpl(Compile.Kernel)]
     public ref readonly ComplexPerBand<T> Pressure(in RegionRay<T> before, in RegionRay<T> between, in RegionRay<T> after)
     {
@@ -78,7 +81,7 @@ internal sealed class Diffraction<T>(PathTerrain terrain)
             return ref pressure;
         }
 
-        // The primary edge is taken over the whole path, the other only between its neighbours.
+        // The primary edge's coefficient is for the whole path. The other's is for the two legs that meet at it.
         ref ComplexPerBand<T> secondary =
             ref secondaryEdges.Find(0, between.Key, layout.FirstIsPrimary ? after.Key : before.Key, out isKnown);
         WedgeAngles atFirst = layout.First with { Source = before.Arriving, Receiver = between.Leaving };
@@ -94,7 +97,7 @@ internal sealed class Diffraction<T>(PathTerrain terrain)
             first.Coefficient(atFirst, before.Leg, between.Leg, isKnown ? default : before.Bands & between.Bands, ref secondary);
         }
 
-        // On one screen, both coefficients hold the image in the top that they share.
+        // (104) halves the pressure, since both coefficients of one screen count the image in the top that they share.
         double factor = layout.Kind == ScreenKind.TwoEdges ? 0.5 : 1;
         foreach (int band in bands.Groups<T>())
         {
@@ -106,16 +109,16 @@ internal sealed class Diffraction<T>(PathTerrain terrain)
     }
 
     // r_QMtr (427)-(436): 1 where the ground runs straight from top to top, 0 where it dips by 5° or more.
-    private double Straightness()
+    private double TopsInLine()
     {
         (Point near, Point far) = (terrain[layout.FirstShape.Edge], terrain[layout.LastShape.Edge]);
         (Point a, Point b) = (terrain[layout.FirstShape.FootAfter], terrain[layout.LastShape.FootBefore]);
         (double dipA, double dipB) = (Math.Max(-a.Above(near, far), 0), Math.Max(-b.Above(near, far), 0));
         double length = Point.Hypot(a.X - near.X, dipA) + Point.Hypot(b.X - a.X, dipB - dipA) + Point.Hypot(far.X - b.X, dipB);
-        return Math.Clamp(1 - (((length / (far.X - near.X)) - 1) / 0.0038198375433473597), 0, 1);
+        return Math.Clamp(1 - (((length / (far.X - near.X)) - 1) / MaxRelativeDetour), 0, 1);
     }
 
-    // A fixed number of results, a power of two; a new one displaces the one in its slot.
+    // Keeps a fixed number of results, a power of two. A new result replaces the one in its slot.
     private sealed class Cache(int size)
     {
         private readonly ComplexPerBand<T>[] results = new ComplexPerBand<T>[size];

@@ -19,7 +19,7 @@ internal sealed class ReflectingRegion<T>(PathTerrain terrain, Medium<T> medium,
     /// <summary>w_t: the sum of the segments' weights before they are normalised.</summary>
     public PerBand<T> TotalWeight;
 
-    private readonly ReflectingSegment<T> neutral = new();
+    private readonly ReflectingSegment<T> placeholder = new();
     private readonly LegPerBand<T> straightLeg = new();
     private RegionRay<T> straight;
     private ReflectingSegment<T>?[] pool = [];
@@ -30,9 +30,11 @@ internal sealed class ReflectingRegion<T>(PathTerrain terrain, Medium<T> medium,
     private Point end;
 
     /// <summary>The leg of the ray over the screens, with no reflection.</summary>
-    public RegionRay<T> Free => neutral.Direct;
+    public RegionRay<T> Free => placeholder.Direct;
 
-    /// <summary>The segments with a weight, and in the bands where there is none, a stand-in that does not reflect.</summary>
+    /// <summary>
+    /// The segments that have a weight. In bands where none has, a placeholder that does not reflect stands for them.
+    /// </summary>
     public ReadOnlySpan<ReflectingSegment<T>> Members => members.AsSpan(0, count);
 
     [MethodImpl(Compile.Kernel)]
@@ -45,8 +47,8 @@ internal sealed class ReflectingRegion<T>(PathTerrain terrain, Medium<T> medium,
             RegionKind.Between => (first, last, layout.FirstShape.FootAfter, layout.LastShape.FootBefore, layout.Between),
             _ => (last, terrain.Receiver, layout.LastShape.FootAfter, terrain.Segments, layout.After),
         };
-        neutral.Rays.Direct.Fill(leg, bands);
-        neutral.Direct = new(neutral.Rays.Direct, AtStart(layout).Receiver, AtEnd(layout).Source, bands, Key: 0);
+        placeholder.Rays.Direct.Fill(leg, bands);
+        placeholder.Direct = new(placeholder.Rays.Direct, AtStart(layout).Receiver, AtEnd(layout).Source, bands, Key: 0);
         straightLeg.Fill(new(start.DistanceTo(end) / medium.Weather.C, start.DistanceTo(end), 0), bands);
         straight = leg.Bend == 0 ? Free : Free with { Leg = straightLeg, Key = 1 };
         TotalWeight.Fill(0);
@@ -67,14 +69,17 @@ internal sealed class ReflectingRegion<T>(PathTerrain terrain, Medium<T> medium,
         }
     }
 
-    /// <summary>(187), (220), (268), (269). The excess is the sum over all regions of the weight beyond 1.</summary>
+    /// <summary>
+    /// w' = (w''/w_t)(1 + Δw / max(1, Δw_t)) (187), (220), (268), (269). Δw is what this region's total w_t has beyond 1, and
+    /// <paramref name="surplus"/> is Δw_t, its sum over all regions.
+    /// </summary>
     [MethodImpl(Compile.Kernel)]
-    public void Normalise(in PerBand<T> excess, ScreenKind kind, BandSet bands)
+    public void Normalise(in PerBand<T> surplus, ScreenKind kind, BandSet bands)
     {
         foreach (int band in bands.Groups<T>())
         {
             T total = TotalWeight[band];
-            T scale = (1 + (T.Max(total - 1, 0) / T.Max(excess[band], 1))) / T.Max(total, 1e-300);
+            T scale = (1 + (T.Max(total - 1, 0) / T.Max(surplus[band], 1))) / T.Max(total, LaneMath.Tiny);
             T covered = T.Min(total, 1);
             T strength = kind == ScreenKind.TwoScreens ? covered * covered * covered : covered * covered; // w_Q
             foreach (ReflectingSegment<T> member in Members)
@@ -84,20 +89,21 @@ internal sealed class ReflectingRegion<T>(PathTerrain terrain, Medium<T> medium,
                 member.Incoherent[band] *= strength;
             }
 
-            neutral.Weight[band] = T.IfLess(0, total, 0, 1);
+            placeholder.Weight[band] = T.IfLess(0, total, 0, 1);
         }
 
-        neutral.Bands = neutral.Weight.Positive(bands);
-        if (neutral.Bands.Any)
+        placeholder.Bands = placeholder.Weight.Positive(bands);
+        if (placeholder.Bands.Any)
         {
-            members[count++] = neutral;
+            members[count] = placeholder;
+            count++;
         }
     }
 
     // (175), (176): a segment fades out as its line comes to pass through an end of the region.
     private static double Fade(double height, double limit) => height >= limit ? 1 : height / limit;
 
-    // The three angles are added as the arguments of a product, which takes one arctangent.
+    // Δθ = ψ + atan((hs + hr)/d) - 2 atan(h/x). Each angle is the phase of a complex number, so their sum takes one arctangent.
     [MethodImpl(Compile.Inline)]
     private static double Bend(Complex grazing, Complex chord) => (grazing * chord * chord).Phase;
 
@@ -114,7 +120,7 @@ internal sealed class ReflectingRegion<T>(PathTerrain terrain, Medium<T> medium,
             return;
         }
 
-        // In the gradient h''_SCR stands for the height of an edge; the rays run between the real heights.
+        // The sound speed profile takes h''_SCR for the height of an edge. The rays run between the real heights.
         ref readonly Weather weather = ref medium.Weather;
         PlaneGeometry plane = actual.WithMinHeights();
         double h1 = region == RegionKind.Before ? plane.Hs : layout.EdgeHeight;
@@ -130,17 +136,21 @@ internal sealed class ReflectingRegion<T>(PathTerrain terrain, Medium<T> medium,
         double limit = Math.Min(0.0005 * (end.X - start.X), 0.2);
         double fade = Fade(actual.Hs, region == RegionKind.Before ? Math.Min(limit, terrain.SourceClearance) : limit)
             * Fade(actual.Hr, region == RegionKind.After ? Math.Min(limit, terrain.ReceiverClearance) : limit);
-        ReflectingSegment<T> member = members[count] = pool[count] ??= new();
+        pool[count] ??= new();
+        ReflectingSegment<T> member = pool[count]!;
+        members[count] = member;
         foreach (int band in bands.Groups<T>())
         {
-            TotalWeight[band] += member.Weight[band] = zone.Share(band, from, to) * fade; // (174)
+            T weight = zone.Share(band, from, to) * fade; // (174)
+            member.Weight[band] = weight;
+            TotalWeight[band] += weight;
         }
 
         (member.Bands, member.Plane, member.Profile) = (member.Weight.Positive(bands), plane, profile);
         member.Reflect(weather, surface, upper);
         count++;
 
-        // Many segments count only at low frequencies, where soft ground has straight rays, and so share their direct leg.
+        // Many segments count only at low frequencies, where rays over soft ground are straight. They share one direct ray.
         member.Direct = member.Rays.AreStraight && plane == actual
             ? straight
             : Free with { Leg = member.Rays.Direct, Bands = member.Bands, Key = (2 * count) + 1 };

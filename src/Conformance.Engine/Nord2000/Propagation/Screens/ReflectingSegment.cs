@@ -10,7 +10,7 @@ internal sealed class ReflectingSegment<T>
     /// <summary>w'' (174) at first, and w' (187) once the region has normalised it.</summary>
     public PerBand<T> Weight;
 
-    /// <summary>w_Q Q, turned by the phase that the reflected leg lags behind the direct one.</summary>
+    /// <summary>w_Q Q exp(j2πf (τ2 - τ1)): the reflection coefficient, with the reflected ray's delay.</summary>
     public ComplexPerBand<T> Reflection;
 
     /// <summary>w_Q times the incoherent reflection coefficient.</summary>
@@ -31,7 +31,7 @@ internal sealed class ReflectingSegment<T>
 
     public RegionRay<T> Reflected { get; set; }
 
-    /// <summary>False in the stand-in for a region where no ground reflects.</summary>
+    /// <summary>False for the placeholder of a region where no ground reflects.</summary>
     public bool Reflects { get; private set; }
 
     /// <summary>The groups of bands that lie wholly in a shadow zone, where the reflected ray is the direct one.</summary>

@@ -46,7 +46,7 @@ internal readonly record struct ScreenLayout(
         WedgeAngles first = Angles(terrain, firstShape, terrain.Source, before, terrain.Receiver, default);
         WedgeAngles last = Angles(terrain, lastShape, terrain.Source, default, terrain.Receiver, after);
 
-        // Between the edges the ray cannot go under the top, neither towards its end nor by sagging upwind.
+        // Between the edges the ray stays on or above the screen's top, even if it aims lower or sags upwind.
         first = first with { Receiver = Math.Max(Math.Max(first.Receiver, 0) + between.Bend, 0) };
         last = last with { Source = Math.Min(Math.Min(last.Source, last.Beta) - between.Bend, last.Beta) };
         return new(ScreenKind.TwoEdges, firstShape, lastShape, first, last, before, between, after, height, near == primary.Edge);

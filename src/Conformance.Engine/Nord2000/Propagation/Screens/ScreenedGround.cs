@@ -8,8 +8,9 @@ namespace Conformance.Engine.Nord2000.Propagation;
 /// Sub-models 4, 5 and 6 (157)-(270): the screens in the free field, times the effect of the ground around them.
 /// </summary>
 /// <remarks>
-/// A combination takes one reflecting segment from each region. Its rays are numbered by bits, one a region, that are set where
-/// the ray is reflected. The ground effect is the mean in dB over all combinations.
+/// A combination takes one reflecting segment from each region. It has up to eight rays. In a ray's number, bit 0 is set if it is
+/// reflected before the screens, bit 1 between them and bit 2 after them. The ground effect is the weighted mean in dB over all
+/// combinations.
 /// </remarks>
 internal sealed class ScreenedGround<T>(PathTerrain terrain, Medium<T> medium)
     where T : struct, ILanes<T>
@@ -49,7 +50,8 @@ internal sealed class ScreenedGround<T>(PathTerrain terrain, Medium<T> medium)
             Ground[band] = 0;
         }
 
-        // The lesser edge does not see the region beyond the primary one, so that region is the innermost loop.
+        // The secondary edge's coefficient does not depend on the region beyond the primary edge. That region is therefore the
+        // innermost loop, where the cache serves it.
         bool isBackwards = layout.FirstIsPrimary;
         foreach (ReflectingSegment<T> outer in (isBackwards ? After : Before).Members)
         {
@@ -78,16 +80,16 @@ internal sealed class ScreenedGround<T>(PathTerrain terrain, Medium<T> medium)
         Before.FindSegments(layout, bands);
         Between.FindSegments(layout, bands);
         After.FindSegments(layout, bands);
-        PerBand<T> excess = default;
+        PerBand<T> surplus = default;
         foreach (int band in bands.Groups<T>())
         {
-            excess[band] =
+            surplus[band] =
                 T.Max(Before.TotalWeight[band], 1) + T.Max(Between.TotalWeight[band], 1) + T.Max(After.TotalWeight[band], 1) - 3;
         }
 
-        Before.Normalise(excess, layout.Kind, bands);
-        Between.Normalise(excess, layout.Kind, bands);
-        After.Normalise(excess, layout.Kind, bands);
+        Before.Normalise(surplus, layout.Kind, bands);
+        Between.Normalise(surplus, layout.Kind, bands);
+        After.Normalise(surplus, layout.Kind, bands);
         if ((long)Before.Members.Length * Between.Members.Length * After.Members.Length > MaxCombinations)
         {
             throw new InputException(FormattableString.Invariant(
@@ -144,7 +146,8 @@ internal sealed class ScreenedGround<T>(PathTerrain terrain, Medium<T> medium)
         }
     }
 
-    // (182), (215), (259): the energy of all rays, relative to that of the one with no reflection.
+    // (182), (215), (259): g² = |1 + Σ F K p/p1|² + Σ (1 - F²) I² |p/p1|², over the reflected rays. K and I are the products of
+    // their coherent and incoherent reflection coefficients. The division by |p1|² is done once, at the end.
     [MethodImpl(Compile.Kernel)]
     private T Gain(int band, int reflecting)
     {
@@ -160,6 +163,8 @@ internal sealed class ScreenedGround<T>(PathTerrain terrain, Medium<T> medium)
             }
 
             ref RayFactors factors = ref rayFactors[ray];
+
+            // A ray with several reflections combines the factors of two rays with lower numbers.
             int others = ray & (ray - 1);
             if (others == 0)
             {
@@ -177,7 +182,7 @@ internal sealed class ScreenedGround<T>(PathTerrain terrain, Medium<T> medium)
             incoherent += (1 - (coherence * coherence)) * factors.Incoherent * factors.Incoherent * pressure.Norm();
         }
 
-        return (coherent.Norm() + incoherent) / T.Max(direct, 1e-300);
+        return (coherent.Norm() + incoherent) / T.Max(direct, LaneMath.Tiny);
     }
 
     // What one or more reflections do to a ray (177)-(181).

@@ -11,18 +11,20 @@ internal sealed class Wedge<T>
     private const int OnSourceFace = 4;
     private const int OnReceiverFace = 5;
     private const double BoundaryMargin = 1e-8;
+    private const double MinLengthSquared = 1e-12;
 
     // The angles θ_n of (79): direct, mirrored in the receiver's face, in the source's face, and in both.
     private readonly double[] openings = new double[Terms];
 
-    // Of ν(θ_n - π)/2, which is A_n of (82) but for a multiple of π/2; then of the grazing angles on the two faces.
+    // The first four are of ν(θ_n - π)/2. That is A_n of (82) plus or minus π/2, so its sine is ±cos A_n. The next two are of the
+    // grazing angles on the faces. The rest is padding.
     private readonly double[] sines = new double[8];
     private readonly double[] cosines = new double[8];
     private readonly ComplexPerBand<T>[] terms = new ComplexPerBand<T>[Terms];
     private WedgeAngles angles;
     private double nu;
 
-    // Each step goes through all bands before the next starts, so that the processor can overlap their long chains of arithmetic.
+    // Each step does all bands before the next starts, so that the processor can overlap the bands' long chains of arithmetic.
     private PerBand<T> time;
     private PerBand<T> grazing;
     private ComplexPerBand<T> onSource;
@@ -67,7 +69,8 @@ internal sealed class Wedge<T>
     [MethodImpl(Compile.Kernel)]
     private void Prepare(in WedgeAngles raw)
     {
-        (double beta, double source, double receiver, _) = angles = raw.WidenedToRays();
+        angles = raw.WidenedToRays();
+        (double beta, double source, double receiver, _) = angles;
         nu = Math.PI / beta;
         openings[0] = source - receiver;
         openings[1] = source + receiver;
@@ -81,6 +84,8 @@ internal sealed class Wedge<T>
 
         sines[OnSourceFace] = Math.Min((beta - source) * (1 / Math.PI), 0.5);
         sines[OnReceiverFace] = Math.Min(receiver * (1 / Math.PI), 0.5);
+
+        // So far `sines` holds the angles, in units of π. They are replaced by their sines.
         for (int at = 0; at <= OnReceiverFace; at += T.Count)
         {
             ComplexLanes<T> turned = LaneMath.CisPi(T.Load(in sines[at]));
@@ -89,7 +94,9 @@ internal sealed class Wedge<T>
         }
     }
 
-    // (81)-(84), less the factor 1 + j that all terms have.
+    // Each term of (78) is -G_n/π = -(1 + j) (ν sin A_n / 2N_n) Sign(B_n) (f(|B_n|) - j g(|B_n|)) (81), (84).
+    // N_n² = ν² + (2 τ_S τ_R/τ² + ½) cos² A_n, and B_n = √(8f τ_S τ_R/τ) cos A_n / N_n (83).
+    // The factor 1 + j is left out here, and applied once to the sum.
     [MethodImpl(Compile.Kernel)]
     [SkipLocalsInit]
     private void FindTerms(LegPerBand<T> before, LegPerBand<T> after, BandSet bands, ref PerBand<T> wholeTime)
@@ -99,7 +106,9 @@ internal sealed class Wedge<T>
         Unsafe.SkipInit(out PerBand<T> inverseRoot);
         foreach (int band in bands.Groups<T>())
         {
-            T inverse = 1 / (wholeTime[band] = before.Time[band] + after.Time[band]);
+            T whole = before.Time[band] + after.Time[band];
+            wholeTime[band] = whole;
+            T inverse = 1 / whole;
             T reduced = before.Time[band] * after.Time[band] * inverse;
             balance[band] = T.MultiplyAdd(reduced + reduced, inverse, 0.5);
             root[band] = T.Sqrt(ThirdOctaves.Hertz<T>(band) * 8 * reduced);
@@ -114,18 +123,20 @@ internal sealed class Wedge<T>
             ref ComplexPerBand<T> result = ref terms[term];
             foreach (int band in bands.Groups<T>())
             {
-                T damping = T.MultiplyAdd(balance[band], sine * sine, nu * nu);
-                result[band] = FresnelIntegral.Damped(root[band] * sine, inverseRoot[band] * inverseSine, damping) * factor;
+                T normSquared = T.MultiplyAdd(balance[band], sine * sine, nu * nu);
+                result[band] =
+                    FresnelIntegral.ScaledAuxiliary(root[band] * sine, inverseRoot[band] * inverseSine, normSquared) * factor;
             }
         }
     }
 
     // (88)-(90): the direct ray, or its reflection in one face, where the edge does not hide it.
+    // R_n² = R_S² + R_R² - 2 R_S R_R cos θ_n is taken as (R_S + R_R)² - 2 R_S R_R (1 + cos θ_n), and τ_n likewise.
     [MethodImpl(Compile.Kernel)]
     private void AddLitRay(int term, LegPerBand<T> before, LegPerBand<T> after, BandSet bands, ref ComplexPerBand<T> result)
     {
         double half = Math.Cos(openings[term] / 2);
-        double shortcut = 4 * half * half; // 2 (1 + cos θ), which keeps its digits near the shadow's boundary
+        double cosineTerm = 4 * half * half; // 2 (1 + cos θ), which keeps its digits near the shadow's boundary
         (double sourceSine, double receiverSine) = term switch
         {
             0 => (0, 0),
@@ -136,12 +147,15 @@ internal sealed class Wedge<T>
         foreach (int band in bands.Groups<T>())
         {
             (T first, T second) = (before.Length[band], after.Length[band]);
-            T nearness = 1 / T.Sqrt(T.Max(((first + second) * (first + second)) - (first * second * shortcut), 1e-12));
+            T inverseLength =
+                1 / T.Sqrt(T.Max(((first + second) * (first + second)) - (first * second * cosineTerm), MinLengthSquared));
             T overEdge = before.Time[band] + after.Time[band];
-            T saved = before.Time[band] * after.Time[band] * shortcut;
-            T lead = saved / (overEdge + (time[band] = T.Sqrt(T.Max((overEdge * overEdge) - saved, 0))));
-            ray[band] = LaneMath.CisPi(ThirdOctaves.Hertz<T>(band) * -2 * lead) * ((first + second) * nearness);
-            grazing[band] = LaneMath.Clamp01(((first * sourceSine) + (second * receiverSine)) * nearness);
+            T saved = before.Time[band] * after.Time[band] * cosineTerm;
+            T straight = T.Sqrt(T.Max((overEdge * overEdge) - saved, 0));
+            time[band] = straight;
+            T lead = saved / (overEdge + straight);
+            ray[band] = LaneMath.CisPi(ThirdOctaves.Hertz<T>(band) * -2 * lead) * ((first + second) * inverseLength);
+            grazing[band] = LaneMath.Clamp01(((first * sourceSine) + (second * receiverSine)) * inverseLength);
         }
 
         ref ComplexPerBand<T> reflection = ref term == 1 ? ref onReceiver : ref onSource;

@@ -4,7 +4,7 @@ using Conformance.Engine.Acoustics;
 namespace Conformance.Engine.Nord2000.Propagation;
 
 /// <summary>The angles at an edge, in radians. The first three count from the wedge's face on the receiver's side.</summary>
-/// <param name="Beta">Through the air round to the other face: 2π for a thin screen.</param>
+/// <param name="Beta">β, through the air to the other face. It is 2π for a thin screen.</param>
 /// <param name="Source">θ_S, to the ray that arrives.</param>
 /// <param name="Receiver">θ_R, to the ray that leaves.</param>
 /// <param name="Face">From straight down to the face on the receiver's side.</param>
@@ -26,7 +26,10 @@ internal readonly record struct WedgeAngles(double Beta, double Source, double R
     /// <summary>θ_R of a ray to another point.</summary>
     public double Leaving(Point edge, Point to, double bend) => edge.AngleAhead(to) - Face + bend;
 
-    /// <summary>An image or a curved ray can fall inside the wedge. The face is then turned until it contains the ray.</summary>
+    /// <summary>
+    /// The angle modification: a ray from an image, or a curved ray, can fall inside the wedge. The face is then turned until the
+    /// ray lies on it.
+    /// </summary>
     [MethodImpl(Compile.Inline)]
     public WedgeAngles WidenedToRays()
     {

@@ -21,7 +21,7 @@ internal sealed class WedgeFace<T>
     public void SetSurface(GroundSurface surface) => impedance = surface;
 
     /// <summary>
-    /// (406)-(420): the mean over the ground from an edge through its foot towards an end, all points of the profile.
+    /// (406)-(420): weights the ground from an edge, through its foot, to an end. All three are indices of points of the profile.
     /// </summary>
     [MethodImpl(Compile.Kernel)]
     public void SetLeg(PathTerrain terrain, int edge, int foot, int end)
@@ -48,7 +48,10 @@ internal sealed class WedgeFace<T>
         }
     }
 
-    /// <summary>Q, or Q_av (404), (421), from a ray's travel time and the sine of its grazing angle.</summary>
+    /// <summary>
+    /// Q for one surface, or else Q_av = Σ w max(|1 + Q| - 1, -0.369) (404), (421). Both need a ray's travel time and the sine of
+    /// its grazing angle.
+    /// </summary>
     [MethodImpl(Compile.Kernel)]
     public void Reflection(in PerBand<T> time, in PerBand<T> sine, BandSet bands, ref ComplexPerBand<T> result)
     {
@@ -74,7 +77,7 @@ internal sealed class WedgeFace<T>
         }
     }
 
-    // Shares a weight between the segments from one point to another by their lengths, until no room is left.
+    // Shares a weight among the segments between two points, by their lengths. It stops when `room` is used up.
     [MethodImpl(Compile.Kernel)]
     private void AddWeights(PathTerrain terrain, int from, int to, double weight, double room)
     {
@@ -98,7 +101,8 @@ internal sealed class WedgeFace<T>
 
             if (part == count)
             {
-                Buffers.EnsureCapacity(ref parts, ++count);
+                count++;
+                Buffers.EnsureCapacity(ref parts, count);
                 parts[part] = (surface, 0);
             }
 

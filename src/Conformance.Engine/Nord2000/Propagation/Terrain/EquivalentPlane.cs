@@ -43,16 +43,18 @@ internal readonly struct EquivalentPlane
     /// Where each segment ends on the plane, counted from the source's foot (133), so that they cover it with no gap.
     /// </summary>
     /// <remarks>
-    /// Under a steep face the feet can come out of order. Each is then put midway between the greatest position up to it and the
-    /// least from it on, which is the same from both ends of the path.
+    /// Under a steep face the points' feet can come out of order. Each is then put midway between the greatest position up to it
+    /// and the least position from it on. That gives the same result from both ends of the path.
     /// </remarks>
     [MethodImpl(Compile.Kernel)]
     public void ProjectSegmentEnds(PathTerrain terrain, Span<double> ends)
     {
-        double min = ends[terrain.Segments - 1] = Geometry.D;
+        double min = Geometry.D;
+        ends[terrain.Segments - 1] = min;
         for (int point = terrain.Segments - 1; point > 0; point--)
         {
-            ends[point - 1] = min = Math.Clamp(Position(terrain[point]), 0, min);
+            min = Math.Clamp(Position(terrain[point]), 0, min);
+            ends[point - 1] = min;
         }
 
         double max = 0;
@@ -64,7 +66,8 @@ internal readonly struct EquivalentPlane
     }
 
     /// <summary>
-    /// r_flat (317), (318): 1 where the ground is flat for the wavelength and does not focus, 0 where it is not.
+    /// r_flat (317), (318). It falls from 1 to 0 as the unevenness grows from 0.01 to 0.03 wavelengths, and as the concave weight
+    /// grows from 1.05 to 1.4.
     /// </summary>
     [MethodImpl(Compile.Inline)]
     public T Flatness<T>(int band, double speed, T concaveWeight)
@@ -73,7 +76,7 @@ internal readonly struct EquivalentPlane
 
     private double Position(Point point) => (line.Along(point) - sourceFoot) * direction;
 
-    // (320)-(322)
+    // (320)-(322): the ends of the least-squares line, from the mean elevation and the first moment about the middle.
     [MethodImpl(Compile.Kernel)]
     private static (Point Left, Point Right) Fit(PathTerrain terrain)
     {
@@ -99,14 +102,14 @@ internal readonly struct EquivalentPlane
     {
         double area = 0;
         double previous = terrain[0].Above(left, right);
-        bool isExact = Math.Abs(previous) <= 1e-6;
+        bool isExact = Math.Abs(previous) <= Point.Tolerance;
         for (int point = 1; point <= terrain.Segments; point++)
         {
             double next = terrain[point].Above(left, right);
             (double low, double high) = next < previous ? (next, previous) : (previous, next);
             area += (terrain[point].X - terrain[point - 1].X)
                 * (high <= 0 ? 0 : low >= 0 ? low + high : high * high / (high - low));
-            isExact &= Math.Abs(next) <= 1e-6;
+            isExact &= Math.Abs(next) <= Point.Tolerance;
             previous = next;
         }
 

@@ -14,7 +14,7 @@ internal sealed class PathTerrain
     private Line first;
     private Line last;
 
-    /// <summary>Counts the profiles set, so that what follows from the profile alone can be kept between heights.</summary>
+    /// <summary>Changes with each new profile, so that a result which depends on the profile alone can be cached.</summary>
     public long Version { get; private set; }
 
     /// <summary>Where the ground under the source lies in the caller's coordinates.</summary>
@@ -64,7 +64,7 @@ internal sealed class PathTerrain
     public double Distance { get; private set; }
 
     /// <summary>
-    /// A point of the profile, which is lengthened to the feet of source and receiver where they fall outside it.
+    /// A point of the profile. Where the foot of the source or the receiver falls outside it, the profile is lengthened to there.
     /// </summary>
     public Point this[int index] => points[index];
 
@@ -86,7 +86,8 @@ internal sealed class PathTerrain
         Segments = surfaces.Length;
         Origin = new(x[0], z[0]);
         End = new(x[^1] - x[0], z[^1] - z[0]);
-        Line baseline = Baseline = new(default, End);
+        var baseline = new Line(default, End);
+        Baseline = baseline;
         Buffers.EnsureCapacity(ref points, x.Length);
         points[0] = default;
         double lowest = 0;
@@ -157,7 +158,8 @@ internal sealed class PathTerrain
                 }
 
                 types[at] = surface;
-                typeShares[typeCount++] = 0;
+                typeShares[typeCount] = 0;
+                typeCount++;
             }
         }
 

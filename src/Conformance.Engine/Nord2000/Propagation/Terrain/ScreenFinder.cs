@@ -7,13 +7,13 @@ namespace Conformance.Engine.Nord2000.Propagation;
 internal readonly record struct ScreenShape(int FootBefore, int Edge, int FootAfter);
 
 /// <summary>
-/// Chooses the edges that screen a path (300), (336): with straight lines, whatever the frequency and the weather.
+/// Chooses the edges that screen a path (300), (336). It uses straight rays, whatever the frequency and the weather.
 /// </summary>
 internal sealed class ScreenFinder
 {
     private const double MinCorner = 0.0001;
 
-    // Rounding must neither raise a screen from flat ground nor decide between two equal edges.
+    // These keep rounding from making a screen of flat ground, and from deciding between two equal edges.
     private const double MinHeight = Point.Tolerance;
     private const double Tie = 1e-9;
 

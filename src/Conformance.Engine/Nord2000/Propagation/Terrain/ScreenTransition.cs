@@ -58,7 +58,9 @@ internal static class ScreenTransition
         }
     }
 
-    // (301), (307). Downward refraction can switch a screen off, but upward refraction never switches one on.
+    // (301), (307): R_a + R_b - √(R_a² + R_b² - 2 R_a R_b cos γ), written as a quotient that keeps its digits near γ = π.
+    // It is at most the straight rays' difference: downward refraction can switch a screen off, but upward refraction never
+    // switches one on.
     private static double PathDifference(in Leg before, in Leg after, double angle, double straight)
     {
         double half = Math.Cos(angle / 2);
@@ -68,7 +70,8 @@ internal static class ScreenTransition
         return Math.Min(Math.CopySign(difference, angle - Math.PI), straight);
     }
 
-    // (302), (308), with the height over the baseline of the whole profile. The spacing is the distance to the primary edge.
+    // r_Δℓ r_w r_λ r_Fz (302)-(304), (308). The height is over the baseline of the whole profile, and the spacing is the distance
+    // to the primary edge.
     [MethodImpl(Compile.Kernel)]
     private static void OfEdge<T>(
         PathTerrain terrain, Point edge, double difference, double spacing, double speed, ref PerBand<T> share)

@@ -4,7 +4,7 @@ using Conformance.Model.IO;
 
 namespace Conformance.Engine.Nord2000.Road;
 
-/// <summary>The fields that several of the road methods read, each with its range in one place.</summary>
+/// <summary>The fields that several of the road methods read, so that each range is stated once.</summary>
 internal static class RoadFields
 {
     public const double MaxElevation = 1e4;

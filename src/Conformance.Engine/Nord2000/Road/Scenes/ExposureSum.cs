@@ -26,7 +26,7 @@ internal sealed class ExposureSum
         effects = new(scene, model);
     }
 
-    /// <summary>Adds a day's sound exposure from one step of a lane.</summary>
+    /// <summary>Adds a day's sound exposure from one group of source points.</summary>
     /// <returns>The A-weighted energy of the loudest single vehicle there.</returns>
     public double Add(SourcePoint[] sources, Span<double> exposure)
     {
@@ -84,7 +84,8 @@ internal sealed class ExposureSum
             return;
         }
 
-        // The legs' wind components, weighted by length (295), add up to that of the straight line.
+        // (295) weights the wind along each leg by its length. That sum equals the wind along the line from source to receiver,
+        // times that line's share of the path's length.
         ProfileSimplifier.Simplify(profile, hasObstacle);
         Weather weather = scene.Atmosphere.Along(scene.WindDirection.Dot(path[^1] - path[0]) / profile.Length);
         Span<double> effect = effects.Calculate(point.Lane.Sources, weather);
@@ -118,7 +119,7 @@ internal sealed class ExposureSum
                 return false;
             }
 
-            // Mirrored, since the next leg has no length where the path goes into a corner.
+            // The heading is mirrored in the wall. It cannot be taken from the next leg, which has no length in a corner.
             Point2 along = reflector.Line.Direction;
             heading = (2 * heading.Dot(along) * along) - heading;
             hits[at] = new(reflector, path[at + 1], heading, before, profile.Length - before, ground);

@@ -52,7 +52,7 @@ internal sealed class GroundCutter(Scene scene)
 
     private static bool AreJoined(in RoadInterval first, in RoadInterval second) => second.From - first.To < Profile.Resolution;
 
-    // Coarse, so that rounding does not decide between two roads that start together.
+    // Where a road starts along the path, to 0.01 mm. Rounding then cannot decide between two roads that start together.
     private static long Rank(in RoadInterval road) => (long)((road.From * 1e5) + 0.5);
 
     // RL 18-18 section 3: a cutting or a bank starts at the road edge, at 45° across the road.
@@ -71,7 +71,7 @@ internal sealed class GroundCutter(Scene scene)
         }
     }
 
-    // Leaves the stretches in order and without overlap, and returns the length of the path.
+    // Finds the parts of the path that are on roads, in order and without overlap. Returns the length of the path.
     private double FindRoads(Carriageway own, ReadOnlySpan<Point2> path)
     {
         roadIntervals.Clear();
@@ -83,7 +83,7 @@ internal sealed class GroundCutter(Scene scene)
             length += leg.Length;
         }
 
-        // Where roads cross, the path stays on the one that it met first, and at its start on the source's own.
+        // Where roads cross, the path stays on the one that it met first. At its start, the source's own road comes first.
         for (int at = 0; at < roadIntervals.Count; at++)
         {
             if (roadIntervals[at] is { From: 0 } start && start.Road == own)
@@ -100,7 +100,8 @@ internal sealed class GroundCutter(Scene scene)
             double reached = kept == 0 ? 0 : roadIntervals[kept - 1].To;
             if (road.To > reached + Point2.Tolerance)
             {
-                roadIntervals[kept++] = road with { From = Math.Max(road.From, reached) };
+                roadIntervals[kept] = road with { From = Math.Max(road.From, reached) };
+                kept++;
             }
         }
 

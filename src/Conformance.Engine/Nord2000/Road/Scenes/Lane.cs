@@ -13,7 +13,7 @@ internal sealed record SourcePoint(Lane Lane, Point3 Position, Point2 Travel, do
 internal sealed class Lane
 {
     private readonly RoadLine line;
-    private readonly double sense;
+    private readonly double travelSign;
 
     public Lane(LaneInput lane, Carriageway road, RoadSurface surface)
     {
@@ -24,7 +24,7 @@ internal sealed class Lane
             throw lane.Place["offset"].Error("leaves nothing of the lane inside the bend.");
         }
 
-        sense = lane.IsBackward ? -1 : 1;
+        travelSign = lane.IsBackward ? -1 : 1;
         Traffic =
             [.. lane.Traffic.Where(flow => flow.PerDay > 0).Select(flow => (new Vehicle(flow.Vehicle, surface), flow.PerDay))];
         Sources = [.. Traffic.SelectMany(flow => flow.Vehicle.Sources).Distinct()];
@@ -37,10 +37,13 @@ internal sealed class Lane
     /// <summary>The heights that any of its vehicles has.</summary>
     public SubSource[] Sources { get; }
 
-    /// <summary>At least the number of its source points.</summary>
+    /// <summary>An upper bound on the number of its source points.</summary>
     public double MaxPointCount => Traffic.Length == 0 ? 0 : (Math.Min(2 * Road.Reach, line.Length) / Road.Spacing) + 2;
 
-    /// <summary>The point nearest to the receiver, and then the two at each further step, whose paths are often alike.</summary>
+    /// <summary>
+    /// The source points in groups: first the one nearest to the receiver, then the pair at each further spacing. The paths of a
+    /// pair are often alike.
+    /// </summary>
     public IEnumerable<SourcePoint[]> SourceGroups(Point2 receiver)
     {
         double nearest = line.ChainageNearest(receiver);
@@ -66,6 +69,6 @@ internal sealed class Lane
         double across = direction.Cross(receiver - centre.Plan);
         double side = Math.Abs(across) > Point2.Tolerance ? Math.Sign(across) : 0;
         var wheels = new Point3(centre.Plan + (direction.Left * (side * Road.SourceOffset)), centre.Z);
-        return new(this, wheels, direction * sense, gradient * sense, to - from);
+        return new(this, wheels, direction * travelSign, gradient * travelSign, to - from);
     }
 }

@@ -79,7 +79,7 @@ internal sealed class OutlineSet
         }
     }
 
-    // A path along an edge is taken to run a hair to its left, or it would slip between two houses with a common wall.
+    // A path along an edge is taken to run just to its left. Otherwise it would slip between two houses with a common wall.
     private static bool Covers(Outline outline, Segment leg, double middle, double width) => outline.Locate(leg.At(middle)) switch
     {
         Location.Boundary => width > Profile.FaceWidth && outline.Contains(leg.At(middle) + (leg.Direction.Left * SideStep)),

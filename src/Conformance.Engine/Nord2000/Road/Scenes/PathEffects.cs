@@ -3,10 +3,10 @@ using Conformance.Engine.Nord2000.Propagation;
 
 namespace Conformance.Engine.Nord2000.Road;
 
-/// <summary>Runs the propagation model on profiles, but not twice on the same. A workspace for one thread.</summary>
-/// <remarks>
-/// Beside a straight stretch of road, the paths from the two source points of one step are often mirror images.
-/// </remarks>
+/// <summary>
+/// Runs the propagation model on profiles, and reuses the result for an equal profile. A workspace for one thread.
+/// </summary>
+/// <remarks>Beside a straight road, the paths from the two source points of a group are often mirror images.</remarks>
 internal sealed class PathEffects(Scene scene, PathModel model)
 {
     private const int MaxCached = 32;
@@ -17,10 +17,12 @@ internal sealed class PathEffects(Scene scene, PathModel model)
     private readonly List<GroundSurface> surfaces = [];
     private int cached;
 
-    /// <summary>Where to cut the next profile.</summary>
+    /// <summary>The profile to fill before the next <see cref="Calculate"/>.</summary>
     public Profile Next => entries[cached].Profile;
 
-    /// <summary>Starts a step, whose result must not depend on what the thread did before.</summary>
+    /// <summary>
+    /// Call this before each group of source points, so that its result does not depend on what the thread did before.
+    /// </summary>
     public void ClearCache() => cached = 0;
 
     /// <summary>
@@ -47,7 +49,8 @@ internal sealed class PathEffects(Scene scene, PathModel model)
             BandMath.Add(source.In(entry.Energy), Transfer.Spreading(distance), effect);
         }
 
-        if (cached < MaxCached && ++cached == entries.Count)
+        cached = Math.Min(cached + 1, MaxCached);
+        if (cached == entries.Count)
         {
             entries.Add(new());
         }

@@ -44,11 +44,11 @@ internal sealed class Profile
         }
     }
 
-    /// <summary>Stands an obstacle on the profile: two feet, and a level top that may be a single point.</summary>
+    /// <summary>Puts an obstacle on the profile. It has two feet and a level top, which may be a single point.</summary>
     /// <returns>False if it is nowhere above the ground.</returns>
     public bool AddObstacle(double firstFoot, double from, double to, double lastFoot, double top, GroundSurface surface)
     {
-        // The ends stay where they are, so an obstacle that reaches one gives way.
+        // The profile's ends must not move, so an obstacle that reaches one is cut back.
         from = Math.Max(from, FaceWidth);
         to = Math.Min(to, Length - FaceWidth);
         if (to < from || Math.Min(ElevationAt(from), ElevationAt(to)) >= top - SameDistance)

@@ -48,7 +48,7 @@ internal sealed class ProfileCutter(Scene scene)
                 }
             }
 
-            // A bank neither buries the road that the source is on, nor lowers a top that the path has already crossed.
+            // An embankment must not bury the source's road, nor lower a part of its top that the path has already crossed.
             firstFoot = Math.Max(firstFoot, roadEdge);
             foreach (PathInterval earlier in intervals)
             {

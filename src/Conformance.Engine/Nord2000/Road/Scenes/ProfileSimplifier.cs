@@ -9,6 +9,8 @@ internal static class ProfileSimplifier
 {
     private const int MaxPlainPoints = 12;
     private const int MinFreePoints = 4;
+    private const int OpenSegments = 10;
+    private const int ScreenedSegments = 20;
     private const double StraightTolerance = 1e-7;
 
     /// <summary>Keeps the fixed points and every change of ground, and then the points that matter most to the shape.</summary>
@@ -29,7 +31,7 @@ internal static class ProfileSimplifier
         }
 
         double tolerance = Math.Clamp(0.002 * profile.Length, 0.1, 1);
-        int max = Math.Max(hasObstacle ? 20 : 10, segments + MinFreePoints);
+        int max = Math.Max(hasObstacle ? ScreenedSegments : OpenSegments, segments + MinFreePoints);
         for (; segments < max && Farthest(points, tolerance) is > 0 and var next; segments++)
         {
             points[next].IsFixed = true;
@@ -64,8 +66,9 @@ internal static class ProfileSimplifier
         return farthest;
     }
 
-    // A point that changes neither slope nor ground still moves the model's result, by tenths of a dB. The level must not depend
-    // on how a road or a row of houses was divided, so their joints go. The terrain's points stay, as they are given.
+    // Drops the points that change neither slope nor ground, and returns how many are left. Such a point still moves the model's
+    // result by tenths of a dB, and the level must not depend on how a road or a row of houses was divided. The terrain's own
+    // points stay.
     private static int DropJoints(Span<Vertex> points)
     {
         int count = 1;
@@ -75,7 +78,8 @@ internal static class ProfileSimplifier
                 && !points[count - 1].IsTerrain
                 && points[count - 2].Surface.IsSameAs(points[count - 1].Surface)
                 && Deviation(points[count - 2], points[count - 1], point) < StraightTolerance;
-            points[continues ? count - 1 : count++] = point;
+            count += continues ? 0 : 1;
+            points[count - 1] = point;
         }
 
         return count;

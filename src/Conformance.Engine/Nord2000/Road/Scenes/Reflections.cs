@@ -41,7 +41,7 @@ internal sealed class Reflections
 
     public Reflector[] Reflectors { get; }
 
-    /// <summary>A search, for one thread, of the routes that may count. Their mirrors number the reflectors.</summary>
+    /// <summary>A new search for routes, for one thread. A route's mirrors are indices of <see cref="Reflectors"/>.</summary>
     public ImageTree.Routes NewSearch() => new(images);
 
     /// <summary>Whether a route belongs in the free-field level of a receiver on a facade (RL 18-18 section 4).</summary>
@@ -52,8 +52,8 @@ internal sealed class Reflections
             return false; // A ray into a corner is found in both orders.
         }
 
-        // The receiver's own wall may be the first of two reflectors, but not the last. Sound that has passed the building, and
-        // comes back over its roof, is negligible beside the direct sound.
+        // The receiver's own wall may be the first of two reflectors, but not the last. A reflection from behind that wall is
+        // left out too: it comes back over the roof, and is negligible beside the direct sound.
         return Reflectors[mirrors[^1]].Line.DistanceTo(scene.Receiver.Plan) > Scene.FacadeDistance
             && (!IsBehindFacade(points[^1]) || IsBehindFacade(source));
     }

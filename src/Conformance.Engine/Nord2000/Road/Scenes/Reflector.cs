@@ -27,7 +27,7 @@ internal readonly record struct WallHit(
 
 /// <summary>Faces that touch in one plane, as the fronts of terraced houses do. Immutable.</summary>
 /// <remarks>
-/// They must reflect as one: two halves of a Fresnel zone give (½)² + (½)² of the energy, which is 3 dB too little.
+/// They must reflect as one. Apart, two halves of a Fresnel zone would give (½)² + (½)² of the energy, which is 3 dB too little.
 /// </remarks>
 internal sealed class Reflector
 {
@@ -42,7 +42,7 @@ internal sealed class Reflector
     {
         direction = longest.Line.Direction;
 
-        // Through the foremost corner, so that no reflection point falls inside one of its own buildings.
+        // The plane goes through the foremost corner, so that no reflection point falls inside one of the buildings.
         double foremost = faces.Max(face => Math.Max(longest.Line.Offset(face.Line.Start), longest.Line.Offset(face.Line.End)));
         Point2 origin = longest.Line.Start + (direction.Left * foremost);
         double first = faces.Min(face => direction.Dot(face.Line.Start - origin));
@@ -98,7 +98,7 @@ internal sealed class Reflector
         return [.. reflectors];
     }
 
-    /// <summary>Whether any of the wall stands above this ground, which it does not behind a higher neighbour.</summary>
+    /// <summary>Whether any part of the wall is above this elevation. A wall behind a higher neighbour is not.</summary>
     public bool RisesAbove(double ground)
     {
         foreach (Panel panel in panels)

@@ -55,7 +55,7 @@ internal sealed class RoadLine
 
     public Segment Plan(int segment) => new(points[segment].Plan, points[segment + 1].Plan);
 
-    /// <summary>The level of the road abreast of a point, within one segment.</summary>
+    /// <summary>The elevation of the point of one segment that is nearest to a given one.</summary>
     public double ElevationAt(int segment, Point2 point) =>
         points[segment].Z + ((points[segment + 1].Z - points[segment].Z) * Math.Clamp(Plan(segment).FractionOf(point), 0, 1));
 
@@ -84,7 +84,9 @@ internal sealed class RoadLine
         return new([.. shifted]);
     }
 
-    /// <summary>Of equally near points the first counts, whatever the rounding.</summary>
+    /// <summary>
+    /// The distance along the line of its point nearest to a given one. Of equally near points, the first counts.
+    /// </summary>
     public double ChainageNearest(Point2 point)
     {
         (double min, double chainage) = (double.PositiveInfinity, 0);
@@ -100,7 +102,7 @@ internal sealed class RoadLine
         return chainage;
     }
 
-    /// <summary>A corner belongs to the segment after it, whatever the rounding.</summary>
+    /// <summary>The line at a distance from its start. A corner belongs to the segment after it.</summary>
     public (Point3 Position, Point2 Direction, double Gradient) At(double chainage)
     {
         int found = Array.BinarySearch(chainages, chainage + Point2.Tolerance);

@@ -6,8 +6,8 @@ namespace Conformance.Engine.Nord2000.Road;
 
 /// <summary>What sets the curved road and the city street apart, and what the engine's options choose.</summary>
 /// <param name="IsCity">
-/// In the city a source point must also be within its road's reach as the crow flies; and unless the input says otherwise, paths
-/// have up to two reflections and end walls do not reflect.
+/// In the city, a source point must also be within its road's reach in a straight line. By default, paths there have up to two
+/// reflections and end walls do not reflect.
 /// </param>
 /// <param name="HasShoulders">Whether the ground leaves the road edge at 45°.</param>
 /// <param name="EndWallsReflect">Overrules the input, unless it is null.</param>

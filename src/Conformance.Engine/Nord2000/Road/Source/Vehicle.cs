@@ -9,6 +9,13 @@ internal readonly record struct PowerFactors(double Rolling, double Propulsion);
 internal sealed class Vehicle
 {
     private const double MaxExhaustHertz = 315;
+    private const double ReferenceSpeed = 70;
+    private const double ReferenceCelsius = 20;
+    private const double ReferenceAxles = 4;
+
+    // The tyres have the major share of rolling noise, and the engine that of propulsion noise.
+    private const double MajorShare = 0.8;
+    private const double MinorShare = 0.2;
 
     private readonly double[] rolling = new double[SubSources.BufferLength];
     private readonly double[] propulsion = new double[SubSources.BufferLength];
@@ -29,26 +36,29 @@ internal sealed class Vehicle
         EmissionTable table = EmissionTable.Of(Category);
         for (int band = 0; band < BandMath.Count; band++)
         {
+            // LR = aR + bR lg(v/70), plus the corrections for the surface, the studs and the axles.
             double tyres = Decibels.ToEnergy(
-                table.AR[band] + (table.BR[band] * Math.Log10(Speed / 70)) + surface.Correction(Category, Speed, band));
+                table.AR[band] + (table.BR[band] * Math.Log10(Speed / ReferenceSpeed))
+                + surface.Correction(Category, Speed, band));
             tyres *= Category switch
             {
                 1 => double.Lerp(1, Studs(band), studded),
                 2 => 1,
-                _ => axles / 4,
+                _ => axles / ReferenceAxles,
             };
-            SubSource.Tyres.In(rolling)[band] = 0.8 * tyres;
-            engine.In(rolling)[band] = 0.2 * tyres;
+            SubSource.Tyres.In(rolling)[band] = MajorShare * tyres;
+            engine.In(rolling)[band] = MinorShare * tyres;
 
-            double motor = Decibels.ToEnergy(table.AP[band] + (table.BP[band] * (Speed - 70) / 70));
+            // LP = aP + bP (v - 70)/70.
+            double motor = Decibels.ToEnergy(table.AP[band] + (table.BP[band] * (Speed - ReferenceSpeed) / ReferenceSpeed));
             if (hasHighExhaust && Bands.Nord2000[band] <= MaxExhaustHertz)
             {
                 SubSource.Exhaust.In(propulsion)[band] = motor;
             }
             else
             {
-                SubSource.Tyres.In(propulsion)[band] = 0.2 * motor;
-                engine.In(propulsion)[band] = 0.8 * motor;
+                SubSource.Tyres.In(propulsion)[band] = MinorShare * motor;
+                engine.In(propulsion)[band] = MajorShare * motor;
             }
         }
     }
@@ -72,9 +82,10 @@ internal sealed class Vehicle
     /// <param name="gradient">Rise over run in the direction of travel.</param>
     public PowerFactors At(double celsius, double gradient)
     {
+        // A gradient acts as an acceleration of 10 m/s² times its sine.
         double effort = Math.Clamp(acceleration + (10 * gradient / Math.Sqrt(1 + (gradient * gradient))), -2, 2);
         return new(
-            Decibels.ToEnergy(perDegree * (20 - celsius)),
+            Decibels.ToEnergy(perDegree * (ReferenceCelsius - celsius)),
             Decibels.ToEnergy((Category == 1 ? 4.4 : 5.6) * (brakesWithEngine ? Math.Abs(effort) : effort)));
     }
 
@@ -85,6 +96,6 @@ internal sealed class Vehicle
         BandMath.Add(sum, weight * factors.Propulsion, source.In(propulsion), transfer);
     }
 
-    private double Studs(int band) =>
-        Decibels.ToEnergy(EmissionTable.StudsA[band] + (EmissionTable.StudsB[band] * Math.Log10(Math.Clamp(Speed, 50, 90) / 70)));
+    private double Studs(int band) => Decibels.ToEnergy(
+        EmissionTable.StudsA[band] + (EmissionTable.StudsB[band] * Math.Log10(Math.Clamp(Speed, 50, 90) / ReferenceSpeed)));
 }

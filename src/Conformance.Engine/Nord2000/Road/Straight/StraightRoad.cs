@@ -53,7 +53,8 @@ internal sealed class StraightRoad
         return Answer.FromLevels(levels);
     }
 
-    // SP 2006:12 (2.13). The test cases' LAmax is the energy mean, without this step.
+    // SP 2006:12 (2.13): the mean of normally distributed levels, from their energy mean. The test cases' LAmax is the energy
+    // mean itself.
     private static void AddStatistics(OrderedDictionary<string, Level> levels, double energyMean, double spread, double share)
     {
         double mean = energyMean - (0.05 * Math.Log(10) * spread * spread);
@@ -109,7 +110,8 @@ internal sealed class StraightRoad
             BandMath.Add(transfer, Transfer.Spreading(distances[(int)source]), directivity, source.In(effects));
             section.Vehicle.AddPower(source, factors, 1, transfer, received);
 
-            // The printed dL is not LE less its free-field value, as RL 18-18 says, but this mean over two equal sub-sources.
+            // RL 18-18 says that dL is LE less its free-field value. Its printed dL is this mean over two equal sub-sources
+            // instead.
             double weight = source == SubSource.Exhaust ? 0 : CrossSection.Cosine(angle) * CrossSection.Cosine(angle);
             BandMath.Add(meanEffect, weight, source.In(effects));
             meanEffectWeight += weight;

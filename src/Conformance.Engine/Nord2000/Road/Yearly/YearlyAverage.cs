@@ -48,15 +48,17 @@ internal sealed class YearlyAverage
         });
     }
 
-    /// <summary>Makes, for one thread, the function that adds the exposure from the two points at an angle.</summary>
+    /// <summary>
+    /// Returns the function that adds the exposure from the two source points at an angle. Each thread needs its own.
+    /// </summary>
     public Action<int, Span<double>> NewWorker(CancellationToken cancellation)
     {
         var air = new BandAbsorption(new AirAbsorption(15, 70));
         return (angle, exposure) => AddBothSides(angle, air, exposure, cancellation);
     }
 
-    // The terrain's effect hardly depends on the temperature, so one calculation at the class's mean serves both sides and all
-    // periods. Air absorption and rolling noise take each period's own air.
+    // The terrain's effect hardly depends on the temperature. One calculation at the class's mean temperature therefore serves
+    // both sides and all periods. Air absorption and rolling noise use each period's own air.
     [MethodImpl(Compile.Kernel)]
     private void AddBothSides(int angle, BandAbsorption air, Span<double> exposure, CancellationToken cancellation)
     {
