@@ -1,9 +1,11 @@
 using System.Runtime.Loader;
 using Conformance.Adapters.Checking;
 using Conformance.Harness.Records;
-using Conformance.Harness.Rules;
 using Conformance.Harness.Running;
 using Conformance.Harness.Suites;
+using Conformance.Methods;
+using Conformance.Model;
+using Conformance.Testing;
 
 namespace Conformance.Adapters.Tests;
 
@@ -29,10 +31,10 @@ internal sealed class ExampleTests
 
     private static RunRecord ShouldPassOrDecline(string spec)
     {
-        var catalogue = new Catalogue(Catalogue.Open().Find(Suite)!);
+        var catalogue = new Catalogue(AllFamilies.List, Catalogue.Open(AllFamilies.List).Find(Suite)!);
         AdapterFactory factory = AdapterSpec.Parse(spec, catalogue, Assert.Fail);
 
-        RunRecord run = Runner.Run(Selection.Everything.Apply(catalogue), factory, new());
+        RunRecord run = Runs.Whole(Selection.Everything.Apply(catalogue), factory, new());
 
         run.Cases.Where(record => record.Id.Contains("/slope-light/", StringComparison.Ordinal))
             .Select(record => record.Verdict)

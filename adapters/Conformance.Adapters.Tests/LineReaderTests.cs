@@ -1,6 +1,7 @@
 using System.Text;
 using Conformance.Adapters.Protocol;
 using Conformance.Model.IO;
+using Conformance.Testing;
 using CsCheck;
 
 namespace Conformance.Adapters.Tests;

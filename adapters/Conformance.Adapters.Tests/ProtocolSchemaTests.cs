@@ -4,8 +4,10 @@ using Conformance.Adapters.Protocol;
 using Conformance.Adapters.Serving;
 using Conformance.Engine;
 using Conformance.Harness.Suites;
+using Conformance.Methods;
 using Conformance.Model;
 using Conformance.Model.IO;
+using Conformance.Testing;
 
 namespace Conformance.Adapters.Tests;
 
@@ -18,7 +20,7 @@ internal sealed class ProtocolSchemaTests
     [Test]
     public void Messages_OfEachBundledMethod_FitTheirSchemas()
     {
-        Catalogue catalogue = new(BundledSuites.ById.Values.Select(suite => suite.Value));
+        Catalogue catalogue = new(AllFamilies.List, BundledSuites.Of(AllFamilies.List).Values.Select(suite => suite.Value));
         ShouldFit("handshake", Messages.Greeting());
         ShouldFit("handshake", Messages.Identity(EngineChoices.Engine(["edition=2015"]).Info));
         foreach (TestCase testCase in catalogue.Load(catalogue.SuiteIds).SelectMany(suite => suite.Cases))

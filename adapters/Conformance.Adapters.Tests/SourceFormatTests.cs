@@ -5,8 +5,10 @@ using Conformance.Engine.Cnossos.Source;
 using Conformance.Engine.Cnossos.Source.DropIn;
 using Conformance.Harness.Rules;
 using Conformance.Harness.Suites;
+using Conformance.Methods;
 using Conformance.Model;
 using Conformance.Model.IO;
+using Conformance.Testing;
 
 namespace Conformance.Adapters.Tests;
 
@@ -37,7 +39,7 @@ internal sealed class SourceFormatTests
     [TestCase("cnossos-source-2021")]
     public void Files_OfEveryCase_GiveItsLevelsAndIntermediateValues(string suite)
     {
-        foreach (TestCase testCase in Catalogue.Open().Find(suite)!.Cases)
+        foreach (TestCase testCase in Catalogue.Open(AllFamilies.List).Find(suite)!.Cases)
         {
             Answer answer = ThroughFiles(testCase.Method, testCase.Main.Input, gain: 0);
 

@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using Conformance.Adapters.Consoles;
 using Conformance.Adapters.Plugins;
 using Conformance.Adapters.Processes;
-using Conformance.Adapters.Results;
+using Conformance.Exchange.Results;
 using Conformance.Harness.Running;
 using Conformance.Harness.Suites;
 using Conformance.Model.IO;
@@ -26,8 +26,9 @@ internal static class AdapterSpec
     /// <param name="spec">Such as <c>bundled</c> or <c>results:levels.csv</c>.</param>
     /// <param name="catalogue">Tells a results file's valid ids and bands.</param>
     /// <param name="warn">Takes a message that does not stop the run.</param>
+    /// <param name="folder">Where its relative paths start and its program runs; empty for the current folder.</param>
     /// <exception cref="InputException">The spec, or the results file that it names, cannot be read.</exception>
-    public static AdapterFactory Parse(string spec, Catalogue catalogue, Action<string> warn)
+    public static AdapterFactory Parse(string spec, Catalogue catalogue, Action<string> warn, string folder = "")
     {
         (string kind, string target) = Split(spec);
         switch (kind)
@@ -36,17 +37,17 @@ internal static class AdapterSpec
                 var engine = EngineChoices.Engine(target.Split(',', StringSplitOptions.RemoveEmptyEntries));
                 return new(spec, _ => engine) { DefaultJobs = Environment.ProcessorCount };
             case "results":
-                ResultsAdapter results = ResultsFile.Read(Unquote(target), catalogue, warn);
+                ResultsAdapter results = ResultsFile.Read(Path.Combine(folder, Unquote(target)), catalogue, warn);
                 return new(spec, _ => results) { DefaultJobs = Environment.ProcessorCount };
             case "process":
-                var program = new ProtocolProgram(CommandLine.Split(target), Once(warn));
+                var program = new ProtocolProgram(CommandLine.Split(target, folder), Once(warn));
                 return new(spec, cancellation => new ProcessAdapter(program, cancellation));
             case "console":
-                var command = CommandLine.Split(target);
+                var command = CommandLine.Split(target, folder);
                 var console = new Lazy<ConsoleAdapter>(() => new ConsoleAdapter(new ConsoleProgram(command)));
                 return new(spec, _ => console.Value);
             default:
-                var type = new Lazy<Type>(() => PluginLoader.Load(Unquote(target)));
+                var type = new Lazy<Type>(() => PluginLoader.Load(Path.Combine(folder, Unquote(target))));
                 return new(spec, _ => new PluginAdapter(type.Value, warn));
         }
     }

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using Conformance.Testing;
 
 namespace Conformance.Cli.Tests;
 

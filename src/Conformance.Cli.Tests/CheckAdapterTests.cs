@@ -1,3 +1,5 @@
+using Conformance.Testing;
+
 namespace Conformance.Cli.Tests;
 
 internal sealed class CheckAdapterTests

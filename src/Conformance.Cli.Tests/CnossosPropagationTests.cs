@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Conformance.Harness.Suites;
 using Conformance.Testing;
 
 namespace Conformance.Cli.Tests;

@@ -2,7 +2,9 @@ using System.Globalization;
 using Conformance.Engine.Acoustics;
 using Conformance.Harness.Diagnosing;
 using Conformance.Harness.Suites;
+using Conformance.Methods;
 using Conformance.Model;
+using Conformance.Testing;
 
 namespace Conformance.Cli.Tests;
 
@@ -15,7 +17,7 @@ internal sealed class DiagnosisOfReplicasTests(bool straightOnly, bool scatters)
 {
     private static Suite? all;
 
-    private static Suite All => all ??= Catalogue.Open(Repository.Shared("nord2000/replica-workbooks")).Find("nord2000")!;
+    private static Suite All => all ??= Catalogue.Open(AllFamilies.List, Replicas.Folder).Find("nord2000")!;
 
     private Suite Suite => straightOnly ? All with { Cases = [.. All.Cases.Where(IsStraight)] } : All;
 

@@ -4,7 +4,9 @@ using Conformance.Engine;
 using Conformance.Harness.Diagnosing;
 using Conformance.Harness.Running;
 using Conformance.Harness.Suites;
+using Conformance.Methods;
 using Conformance.Model;
+using Conformance.Testing;
 
 namespace Conformance.Cli.Tests;
 
@@ -23,7 +25,7 @@ internal sealed class DiagnosisRig(Func<TestCase, Request, Answer> calculate, IE
     public static Diagnosis? Diagnose(Suite suite, Func<TestCase, Request, Answer> calculate)
     {
         var faulty = new AdapterFactory("faulty", _ => new DiagnosisRig(calculate, suite.Cases));
-        return Runner.Run(new Plan(Selection.Everything, [suite], suite.Cases), faulty, new())
+        return Runs.Whole(new Plan(Selection.Everything, [suite], suite.Cases, AllFamilies.List), faulty, new())
             .Diagnoses.SingleOrDefault(found => found.Cause != "first-wrong-step");
     }
 

@@ -3,6 +3,9 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Conformance.Harness.Diagnosing;
 using Conformance.Harness.Suites;
+using Conformance.Methods;
+using Conformance.Reports.Drawings;
+using Conformance.Testing;
 using static Conformance.Cli.Tests.DiagnosisRig;
 
 namespace Conformance.Cli.Tests;
@@ -10,9 +13,7 @@ namespace Conformance.Cli.Tests;
 /// <summary>Faults in the engine's input or in its answers, on the real suites.</summary>
 internal sealed class DiagnosisTests
 {
-    private static readonly Catalogue Bundled = Catalogue.Open();
-
-    private static string Replicas => Repository.Shared("nord2000/replica-workbooks");
+    private static readonly Catalogue Bundled = Catalogue.Open(AllFamilies.List);
 
     [TestCase("2021", "2015")]
     [TestCase("2015", "2021")]
@@ -83,14 +84,14 @@ internal sealed class DiagnosisTests
     public void Run_ResultsFileWithAnOffset_RecordsAndPrintsTheDiagnosis()
     {
         using var folder = new ScratchFolder();
-        string[] lines = File.ReadAllLines(Path.Combine(Replicas, "results.csv"));
+        string[] lines = File.ReadAllLines(Path.Combine(Replicas.Folder, "results.csv"));
         File.WriteAllLines(folder["results.csv"], lines.Skip(1).Select(line => line.Split(','))
             .Select(cells => FormattableString.Invariant(
                 $"{string.Join(',', cells[..3])},{double.Parse(cells[3], CultureInfo.InvariantCulture) + 3}"))
             .Prepend(lines[0]));
 
         ToolResult result = Tool.Run(
-            "run", "--suite", "nord2000", "--workbooks", Replicas, "--adapter", $"results:{folder["results.csv"]}",
+            "run", "--suite", "nord2000", "--workbooks", Replicas.Folder, "--adapter", $"results:{folder["results.csv"]}",
             "--out", folder["report"]).ShouldExit(1);
 
         JsonElement found = Tool.Record(folder["report"]).GetProperty("diagnoses").EnumerateArray().ShouldHaveSingleItem();
@@ -114,7 +115,7 @@ internal sealed class DiagnosisTests
 
     private static Suite Straight()
     {
-        Suite all = Catalogue.Open(Replicas).Find("nord2000")!;
+        Suite all = Catalogue.Open(AllFamilies.List, Replicas.Folder).Find("nord2000")!;
         return all with { Cases = [.. all.Cases.Where(each => each.Method == "nord2000/straight")] };
     }
 

@@ -1,5 +1,6 @@
 using System.Text.Json;
-using Conformance.Cli.Export;
+using Conformance.Exchange.Gis;
+using Conformance.Testing;
 
 namespace Conformance.Cli.Tests;
 

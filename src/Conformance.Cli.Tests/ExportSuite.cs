@@ -1,3 +1,5 @@
+using Conformance.Testing;
+
 namespace Conformance.Cli.Tests;
 
 /// <summary>A user's suite with one case of each shape that a kit must handle. Every expected level starts with 77.7.</summary>

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using ClosedXML.Excel;
-using Conformance.Cli.Export;
+using Conformance.Exchange.Kits;
 
 namespace Conformance.Cli.Tests;
 
@@ -32,7 +32,7 @@ internal sealed class ExportTests
         requests[0].ShouldEndWith("\"folder\":\"files/own\"}}");
         JsonElement.DeepEquals(
             JsonElement.Parse(requests[0]), JsonElement.Parse(File.ReadAllText(suite["inputs/own/south.json"]))).ShouldBeTrue();
-        File.ReadAllText(suite["README.txt"]).ShouldEndWith("Made up.\n");
+        File.ReadAllText(suite["README.txt"]).ShouldEndWith("Made up.\nThe cases are the user's own, not published ones.\n");
     }
 
     [Test]

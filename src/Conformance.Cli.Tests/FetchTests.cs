@@ -2,8 +2,9 @@ using System.Diagnostics;
 using System.Net;
 using System.Net.Sockets;
 using ClosedXML.Excel;
-using Conformance.Cli.Fetching;
+using Conformance.Exchange.Downloads;
 using Conformance.Model;
+using Conformance.Testing;
 using static Conformance.Cli.Tests.FetchServer;
 
 namespace Conformance.Cli.Tests;
@@ -27,7 +28,7 @@ internal sealed class FetchTests
     [Test]
     public void Fetch_AllFour_AreFoundByALaterCommand()
     {
-        string[] replicas = Directory.GetFiles(Repository.Shared("nord2000/replica-workbooks"), "*.xls");
+        string[] replicas = Directory.GetFiles(Replicas.Folder, "*.xls");
         using var server = new FetchServer(
             path => Reply(200, File.ReadAllBytes(
                 replicas.Single(file => file.EndsWith(Path.GetFileName(path), StringComparison.OrdinalIgnoreCase)))));

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Xml.Linq;
+using Conformance.Testing;
 
 namespace Conformance.Cli.Tests;
 

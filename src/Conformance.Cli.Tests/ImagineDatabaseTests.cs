@@ -3,6 +3,7 @@ using System.Xml.Linq;
 using ClosedXML.Excel;
 using Conformance.Database;
 using Conformance.Engine.Imagine.Library;
+using Conformance.Testing;
 using Microsoft.Data.Sqlite;
 
 namespace Conformance.Cli.Tests;

@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.RegularExpressions;
 using Conformance.Database;
 using Conformance.Engine.Imagine.Library;
+using Conformance.Testing;
 
 namespace Conformance.Cli.Tests;
 

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Conformance.Testing;
 
 namespace Conformance.Cli.Tests;
 

@@ -23,7 +23,7 @@ internal sealed class Nord2000EngineTests
     [TestCase("bearings=reversed", "nord2000/yearly/1", "Lden", -1.9)]
     public void Option_ReachesTheWorkbooksCases(string option, string id, string quantity, double change)
     {
-        string replicas = Repository.Shared("nord2000/replica-workbooks");
+        string replicas = Replicas.Folder;
         using var folder = new ScratchFolder();
 
         Tool.Run("run", "--case", id, "--workbooks", replicas, "--adapter", "bundled:" + option, "--out", folder.Path);
@@ -37,7 +37,7 @@ internal sealed class Nord2000EngineTests
     [Test]
     public void Run_OnTheReplicaWorkbooks_PassesAll120_CloseToTheirLevels()
     {
-        string replicas = Repository.Shared("nord2000/replica-workbooks");
+        string replicas = Replicas.Folder;
         using var folder = new ScratchFolder();
 
         Tool.Run("run", "--suite", "nord2000", "--workbooks", replicas, "--strict", "--out", folder.Path).ShouldExit(0);

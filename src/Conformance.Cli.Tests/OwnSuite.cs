@@ -1,4 +1,5 @@
 using System.Globalization;
+using Conformance.Testing;
 
 namespace Conformance.Cli.Tests;
 

@@ -3,6 +3,8 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Xml.Linq;
 using System.Xml.Schema;
+using Conformance.Engine.PassBy;
+using Conformance.Testing;
 
 namespace Conformance.Cli.Tests;
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using ClosedXML.Excel;
 using Conformance.Model;
+using Conformance.Testing;
 
 namespace Conformance.Cli.Tests;
 
@@ -59,7 +60,7 @@ internal sealed class ResultsTests
     [Test]
     public void Run_ReplicasWithEachLimitCrossedOnce_ChangesExactlyThoseCases()
     {
-        string replicas = Repository.Shared("nord2000/replica-workbooks");
+        string replicas = Replicas.Folder;
         (string Case, string Cell, double Change, string Verdict)[] changes =
         [
             ("straight/1", "LAeq24h,", 0.49, "pass"),
@@ -100,7 +101,7 @@ internal sealed class ResultsTests
     [TestCase("TestStraightRoad_20181101.xls")]
     [TestCase("TestYearlyAverage_20181101.xls")]
     public void CheckAdapter_ReferenceWorkbookAsResults_IsRefused(string name) =>
-        Tool.Run("check-adapter", $"results:{Repository.Shared($"nord2000/replica-workbooks/{name}")}").ShouldExit(2)
+        Tool.Run("check-adapter", $"results:{Path.Join(Replicas.Folder, name)}").ShouldExit(2)
             .Error.ShouldContain("copy of a reference workbook");
 
     private static void Fill(string template, string id, Dictionary<string, double> byBand)

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
+using Conformance.Testing;
 
 namespace Conformance.Cli.Tests;
 
@@ -25,7 +26,7 @@ internal sealed class RunCommandTests
     public void ExitCodeAndTable_FollowTheVerdict(double level, int code, int strictCode, string verdict)
     {
         using var own = new OwnSuite();
-        own.Run("out", [40, level, 40]).ShouldExit(code).Out.ShouldMatch($@"\nown +{verdict} +no .* dB, L, in 2");
+        own.Run("out", [40, level, 40]).ShouldExit(code).Out.ShouldMatch($@"\nOther +own +{verdict} +no .* dB, L");
         own.Run("out", [40, level, 40], "--strict").ShouldExit(strictCode);
     }
 

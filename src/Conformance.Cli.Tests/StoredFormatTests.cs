@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Conformance.Testing;
 
 namespace Conformance.Cli.Tests;
 

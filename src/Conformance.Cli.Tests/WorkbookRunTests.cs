@@ -1,9 +1,11 @@
 using System.Globalization;
 using System.Text.Json;
-using Conformance.Adapters.Results;
+using Conformance.Exchange.Results;
 using Conformance.Harness;
 using Conformance.Harness.Rules;
 using Conformance.Harness.Suites;
+using Conformance.Methods;
+using Conformance.Testing;
 
 namespace Conformance.Cli.Tests;
 
@@ -12,14 +14,12 @@ internal sealed class WorkbookRunTests
 {
     private static Catalogue? catalogue;
 
-    private static string Replicas => Repository.Shared("nord2000/replica-workbooks");
-
     [Test]
     public void Run_ReplicasWithTheirResults_Give120PassesAndNoCertificate()
     {
         using var report = new ScratchFolder();
 
-        Tool.Run("run", "--suite", "nord2000", "--workbooks", Replicas, "--adapter", $"results:{Replicas}/results.csv", "--out",
+        Tool.Run("run", "--suite", "nord2000", "--workbooks", Replicas.Folder, "--adapter", $"results:{Replicas.Folder}/results.csv", "--out",
             report.Path).ShouldExit(0);
 
         Tool.Verdicts(report.Path).Values.ShouldBe(Enumerable.Repeat("pass", 120));
@@ -44,8 +44,8 @@ internal sealed class WorkbookRunTests
     [TestCase("yearly/2,Lden,25", "0.999 pass 1.001 attention")]
     public void Judge_OneLevelMoved_ChangesExactlyItsCase(string row, string steps)
     {
-        string[] lines = File.ReadAllLines(Path.Combine(Replicas, "results.csv"));
-        catalogue ??= Catalogue.Open(Replicas);
+        string[] lines = File.ReadAllLines(Path.Combine(Replicas.Folder, "results.csv"));
+        catalogue ??= Catalogue.Open(AllFamilies.List, Replicas.Folder);
         using var folder = new ScratchFolder();
         string start = $"nord2000/{row},";
         int index = Array.FindIndex(lines, line => line.StartsWith(start, StringComparison.Ordinal));
@@ -67,13 +67,13 @@ internal sealed class WorkbookRunTests
     [Test]
     public void Run_TemplateOfThreeWorkbooksFilledIn_PassesAndIsIncomplete()
     {
-        string[] files = Directory.GetFiles(Replicas, "*.xls");
+        string[] files = Directory.GetFiles(Replicas.Folder, "*.xls");
         using var folder = new ScratchFolder();
         Array.ForEach([.. files.Where(file => !file.Contains("Straight", StringComparison.Ordinal))], file =>
             File.Copy(file, folder[Path.GetFileName(file)]));
         string[] options = ["--suite", "nord2000", "--workbooks", folder.Path];
         Tool.Run(["export", .. options, "--out", folder["kit"]]).ShouldExit(0).Error.ShouldBeEmpty();
-        Dictionary<string, string> levels = File.ReadLines(Path.Combine(Replicas, "results.csv"))
+        Dictionary<string, string> levels = File.ReadLines(Path.Combine(Replicas.Folder, "results.csv"))
             .ToDictionary(line => line[..line.LastIndexOf(',')], line => line.Split(',')[3]);
         string[] template = File.ReadAllLines(folder["kit/results-template.csv"]);
         string[] bands = ["", .. template[0].Split(',')[3..]];

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text;
+using Conformance.Model.IO;
 
 namespace Conformance.Cli;
 
@@ -35,13 +36,9 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter error)
         };
     }
 
-    public void Warn(string message) => Error.WriteLine($"warning: {Printable(message)}");
+    public void Warn(string message) => Error.WriteLine($"warning: {Spelling.Printable(message)}");
 
-    public void Fail(string message) => Error.WriteLine($"error: {Printable(message)}");
-
-    /// <summary>The text without the control characters by which others' text could redraw the terminal.</summary>
-    public static string Printable(string text) =>
-        string.Concat(text.Select(letter => char.IsControl(letter) && letter is not ('\n' or '\t') ? ' ' : letter));
+    public void Fail(string message) => Error.WriteLine($"error: {Spelling.Printable(message)}");
 
     /// <summary>Runs work that can wind up in order: the first Ctrl-C cancels its token, and a second ends the process.</summary>
     public T Interruptibly<T>(Func<CancellationToken, T> work)

@@ -4,6 +4,8 @@ using System.Text.Json.Nodes;
 using Conformance.Harness.Records;
 using Conformance.Harness.Rules;
 using Conformance.Harness.Suites;
+using Conformance.Methods;
+using Conformance.Methods.Nord2000;
 using Conformance.Model;
 using Conformance.Model.IO;
 
@@ -60,14 +62,14 @@ internal static class Given
             Provenances = [Provenance.Published],
             References = [new ReferenceFile("demo.xls", new string('a', 64))],
             Obstacles = [],
-            Declaration = Declaration.Nord2000,
+            Declaration = Nord2000Family.Declaration,
         };
         return new Suite(info, all);
     }
 
     public static RunRecord Run(Suite suite, Func<TestCase, Answer> answer, Selection? selection = null, Product? product = null)
     {
-        Plan plan = (selection ?? Selection.Everything).Apply(new Catalogue(suite));
+        Plan plan = (selection ?? Selection.Everything).Apply(new Catalogue(AllFamilies.List, suite));
         product ??= Product;
         return new RunRecord(
             product,
@@ -76,6 +78,7 @@ internal static class Given
             plan.Cases.Select(each => new CaseRecord(each, [answer(each)], product.FacadeCorrection, Time)))
         {
             Timing = Time,
+            Families = AllFamilies.List,
         };
     }
 
@@ -102,6 +105,6 @@ internal static class Given
         JsonNode node = JsonNode.Parse(run.Text())!;
         edit?.Invoke(node);
         JsonField json = Model.IO.Json.Parse(node.ToJsonString(), path);
-        return new StoredRun(path, json, RecordReader.Read(json));
+        return new StoredRun(path, json, RecordReader.Read(json, AllFamilies.List));
     }
 }

@@ -1,93 +1,68 @@
-using Conformance.Harness.Records;
-using Conformance.Harness.Rules;
-using Conformance.Harness.Suites;
+using System.Globalization;
 using Conformance.Model.IO;
-using Conformance.Reports.Allure;
-using Conformance.Reports.Statements;
 
 namespace Conformance.NUnit;
 
-/// <summary>
-/// The selected cases as tests. The adapter answers them all first, since a verdict and its reports need the whole run.
-/// </summary>
-[Category("Conformance")]
-internal sealed class Cases
+/// <summary>What the run parameters ask for. Paths start at the repository's root.</summary>
+internal sealed class Cases : ConformanceTests
 {
-    private const string SetUp = "set-up";
+    private static readonly string Root = Path.GetFullPath("../../../../..", AppContext.BaseDirectory);
 
-    private static readonly Lazy<Job> Current = new(() => new Job(TestContext.Parameters));
+    private static readonly string[] Names =
+    [
+        "adapter", "suites", "cases", "workbooks", "out", "allure", "strict", "known", "baseline", "max_drift", "shard",
+        "jobs", "timeout", "product", "product_version", "facade_correction",
+    ];
 
-    private Dictionary<string, CaseRecord> records = [];
-    private Outcomes outcomes = null!;
-
-    [OneTimeSetUp]
-    public void RunTheJob()
+    protected override ConformanceRun Run
     {
-        try
+        get
         {
-            RunRecord run = Current.Value.Run(TestContext.Progress.WriteLine);
-            run.ByImportance().ForEach(
-                suite => TestContext.Progress.WriteLine(suite.Conclusion()));
-            (records, outcomes) = (run.Cases.ToDictionary(record => record.Id), new Outcomes(run));
-
-            // A stop, or a known deviation of no case, belongs to no one test, so it fails them all.
-            if (outcomes.Remarks().Find(remark => remark.Status >= TestStatus.Failed) is { } remark)
+            // A misspelt 'adapter' would otherwise test the bundled engine, and pass.
+            if (TestContext.Parameters.Names.FirstOrDefault(name => !Names.Contains(name)) is { } unknown)
             {
-                Assert.Fail($"{remark.Name}. {remark.Message}");
+                throw new InputException(
+                    $"Unknown run parameter '{unknown}'.{Spelling.DidYouMean(unknown, Names)} They are: {string.Join(", ", Names)}.");
             }
-        }
-        catch (Exception failure) when (failure is InputException or AllureException)
-        {
-            Assert.Fail(failure.Message);
-        }
-    }
 
-    [TestCaseSource(nameof(Selected))]
-    public void Case(string id)
-    {
-        CaseRecord record = records[id];
-        Outcome outcome = outcomes.Of(record);
-        if (outcome.Status == TestStatus.Skipped)
-        {
-            Assert.Ignore(outcome.Message);
-        }
-
-        if (outcome.Status == TestStatus.Passed && record.Verdict == Verdict.Attention)
-        {
-            Assert.Warn(outcome.Message);
-            return;
-        }
-
-        record.Verdict.ShouldBe(Verdict.Pass, outcome.Message);
-        outcome.Status.ShouldBe(TestStatus.Passed, outcome.Message);
-        if (outcome.Message.Length > 0)
-        {
-            TestContext.Out.WriteLine(outcome.Message);
-        }
-    }
-
-    private static List<TestCaseData> Selected()
-    {
-        static TestCaseData Test(string id) => new TestCaseData(id).SetArgDisplayNames(id);
-        try
-        {
-            Plan plan = Current.Value.Plan;
-            List<TestCaseData> tests = [.. plan.Cases.Select(testCase => Test(testCase.Id).SetDescription(testCase.Title))];
-            foreach (SuiteInfo suite in plan.Suites.Select(suite => suite.Info))
+            ILookup<bool, string> cases = List("cases").ToLookup(entry => Directory.Exists(Path.Combine(Root, entry)));
+            var run = new ConformanceRun(Text("adapter") ?? "bundled")
             {
-                if (suite.CaseIds.Except(plan.Cases.Select(testCase => testCase.Id)).ToList() is { Count: > 0 } others)
+                BaseFolder = Root,
+                Suites = List("suites"),
+                Cases = [.. cases[false]],
+                CaseFolders = [.. cases[true]],
+                Workbooks = Text("workbooks"),
+                Shard = Text("shard"),
+                OutputFolder = Text("out") ?? Path.Join("reports", "nunit"),
+                RenderAllure = Flag("allure"),
+                Gate = new()
                 {
-                    Outcome leftOut = Outcomes.LeftOut(suite.Id, others, suite.CaseIds.Count);
-                    tests.Add(Test(leftOut.Name).Ignore(leftOut.Message));
-                }
-            }
-
-            return tests;
-        }
-        catch (InputException)
-        {
-            // With no test at all, 'dotnet test' would succeed. This one fails in the set-up, with the message.
-            return [Test(SetUp)];
+                    Strict = Flag("strict"),
+                    KnownDeviations = Text("known"),
+                    Baseline = Text("baseline"),
+                    MaxDrift = Number("max_drift"),
+                },
+                Jobs = (int?)Number("jobs"),
+                ProductName = Text("product"),
+                ProductVersion = Text("product_version"),
+                FacadeCorrection = Number("facade_correction") ?? 0,
+            };
+            return Number("timeout") is { } seconds ? run with { Timeout = TimeSpan.FromSeconds(seconds) } : run;
         }
     }
+
+    private static string? Text(string name) => TestContext.Parameters.Get(name)?.Trim() is { Length: > 0 } text ? text : null;
+
+    private static string[] List(string name) => Text(name)?.Split(',', StringSplitOptions.TrimEntries) ?? [];
+
+    private static bool Flag(string name) => Text(name) is { } text
+        && (bool.TryParse(text, out bool flag)
+            ? flag
+            : throw new InputException($"The run parameter '{name}' must be true or false, not '{text}'."));
+
+    private static double? Number(string name) => Text(name) is not { } text ? null
+        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && Math.Abs(number) <= 1e9
+            ? number
+            : throw new InputException($"The run parameter '{name}' must be a number, with a decimal point, not '{text}'.");
 }

@@ -1,8 +1,12 @@
 using System.Globalization;
+using Conformance.Cli.Tests;
+using Conformance.Harness.Records;
 using Conformance.Harness.Suites;
+using Conformance.Methods;
 using Conformance.Model;
 using Conformance.Model.IO;
 using Conformance.Reports.Allure;
+using Conformance.Testing;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
@@ -71,7 +75,7 @@ internal sealed class AllurePageTests
     // The printed levels themselves, with LAeq24h moved.
     private static string Results(double moved)
     {
-        IReadOnlyDictionary<string, Level> levels = Catalogue.Open()
+        IReadOnlyDictionary<string, Level> levels = Catalogue.Open(AllFamilies.List)
             .Find("nord2000-appendix")!.Cases.Single(each => each.Id == Case).Main.Expected.Levels;
         return string.Join('\n', [
             "case,quantity,band,value",

@@ -1,7 +1,9 @@
+using Conformance.Cli.Tests;
 using Conformance.Harness.Records;
 using Conformance.Harness.Suites;
 using Conformance.Model;
 using Conformance.Reports.Html;
+using Conformance.Testing;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 

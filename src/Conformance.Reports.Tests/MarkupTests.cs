@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using Conformance.Testing;
 using CsCheck;
 
 namespace Conformance.Reports.Tests;

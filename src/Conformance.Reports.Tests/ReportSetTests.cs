@@ -1,6 +1,8 @@
 using System.Xml.Linq;
 using Conformance.Harness.Records;
 using Conformance.Harness.Suites;
+using Conformance.Harness.Tests;
+using Conformance.Methods;
 using Conformance.Model;
 using Conformance.Reports.Allure;
 using Conformance.Reports.Ci;
@@ -82,7 +84,7 @@ internal sealed class ReportSetTests
     [Test]
     public void Write_ADiagnosis_IsInEveryReport()
     {
-        Suite suite = Catalogue.Open().Find("cnossos-propagation")!;
+        Suite suite = Catalogue.Open(AllFamilies.List).Find("cnossos-propagation")!;
         RunRecord run = Given.Run(suite, each => Given.Levels(("LA", each.Main.Expected.Levels["LA"].Plus(3).Values.ToArray())));
         using var reports = new Written(run);
 

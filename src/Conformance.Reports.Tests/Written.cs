@@ -3,6 +3,7 @@ using System.Text.Json;
 using System.Xml.Linq;
 using Conformance.Harness.Records;
 using Conformance.Reports.Allure;
+using Conformance.Testing;
 
 namespace Conformance.Reports.Tests;
 

@@ -20,10 +20,11 @@ internal static class ReportSet
     /// <param name="run">The record.</param>
     /// <param name="folder">Where they go; an earlier run's are replaced.</param>
     /// <param name="warn">Takes a message that does not stop the writing.</param>
-    public static void Write(RunRecord run, string folder, Action<string> warn)
+    /// <param name="allureTarget">For a test fixture's results.</param>
+    public static void Write(RunRecord run, string folder, Action<string> warn, AllureTarget? allureTarget = null)
     {
         AllureRenderer.RemoveEarlier(folder);
-        var allure = new AllureResults(run, folder);
+        var allure = new AllureResults(run, folder, allureTarget);
         var bodies = new CaseBodies(run);
         List<Action> jobs =
         [

@@ -5,7 +5,8 @@ from patches import HERE, ROOT, Refusal
 
 COPIED = [
     "global.json", "Directory.Build.props", "Directory.Build.targets", "Directory.Packages.props",
-    "src/Conformance.Model", "src/Conformance.Engine", "src/Conformance.Harness", "testcases", "schemas"]
+    "src/Conformance.Model", "src/Conformance.Engine", "src/Conformance.Harness", "src/Conformance.Exchange",
+    "src/Conformance.Methods", "testcases", "schemas"]
 
 PROJECT = """<Project Sdk="Microsoft.NET.Sdk">
   <PropertyGroup>
@@ -15,7 +16,7 @@ PROJECT = """<Project Sdk="Microsoft.NET.Sdk">
   </PropertyGroup>
   <ItemGroup>
     <ProjectReference Include="../Conformance.Engine/Conformance.Engine.csproj" />
-    <ProjectReference Include="../Conformance.Harness/Conformance.Harness.csproj" />
+    <ProjectReference Include="../Conformance.Methods/Conformance.Methods.csproj" />
   </ItemGroup>
 </Project>
 """

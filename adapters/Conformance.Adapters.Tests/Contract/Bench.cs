@@ -2,6 +2,8 @@ using System.Collections.Concurrent;
 using Conformance.Harness.Records;
 using Conformance.Harness.Running;
 using Conformance.Harness.Suites;
+using Conformance.Methods;
+using Conformance.Testing;
 
 namespace Conformance.Adapters.Tests.Contract;
 
@@ -28,7 +30,7 @@ internal sealed class Bench : IDisposable
     public RunRecord Run(string spec, params string[] faults)
     {
         Catalogue catalogue = Catalogue(faults);
-        return Runner.Run(
+        return Runs.Whole(
             Selection.Everything.Apply(catalogue),
             AdapterSpec.Parse(spec, catalogue, Warnings.Enqueue),
             Settings,
@@ -47,7 +49,7 @@ internal sealed class Bench : IDisposable
              "input": {"surface": "{{fault}}", "traffic": [{"category": "1", "Q": 1, "v": 1}] {{MoreInput}} },
              "expected": {"levels": {"Lw": [1, 2, 3, 4, 5, 6, 7, 8]} } }
             """.ReplaceLineEndings(""))));
-        return new Catalogue(new SuiteReader(SuiteFolder.OnDisk(Folder["bench"]).Single()).Read());
+        return new Catalogue(AllFamilies.List, new SuiteReader(SuiteFolder.OnDisk(Folder["bench"]).Single(), AllFamilies.List).Read());
     }
 
     public void Dispose()

@@ -1,5 +1,7 @@
 using Conformance.Harness.Records;
-using Conformance.Harness.Rules;
+using Conformance.Methods;
+using Conformance.Model;
+using Conformance.Testing;
 
 namespace Conformance.Adapters.Tests.Contract;
 
@@ -64,7 +66,7 @@ internal sealed class ProcessAdapterTests() : ProgramContract("process")
     [Test]
     public void Calculate_ProgramDoesNotReadALargeRequest_IsStillEnded()
     {
-        var adapter = AdapterSpec.Parse(InMode("deaf"), new(), Bench.Warnings.Enqueue).Start(default);
+        var adapter = AdapterSpec.Parse(InMode("deaf"), new(AllFamilies.List), Bench.Warnings.Enqueue).Start(default);
         var input = System.Text.Json.JsonElement.Parse($$"""{"text": "{{new string('x', 1_000_000)}}"}""");
         Bench.Interruption.CancelAfter(100);
 

@@ -1,6 +1,7 @@
 using Conformance.Harness.Records;
-using Conformance.Harness.Rules;
+using Conformance.Model;
 using Conformance.Model.IO;
+using Conformance.Testing;
 
 namespace Conformance.Adapters.Tests.Contract;
 

@@ -1,6 +1,6 @@
 using System.Security.Cryptography;
 using Conformance.Harness.Records;
-using Conformance.Harness.Rules;
+using Conformance.Model;
 
 namespace Conformance.Adapters.Tests.Contract;
 

@@ -1,7 +1,8 @@
 using System.IO.Compression;
 using ClosedXML.Excel;
-using Conformance.Adapters.Results;
+using Conformance.Exchange.Results;
 using Conformance.Model.IO;
+using Conformance.Testing;
 
 namespace Conformance.Adapters.Tests.Results;
 
@@ -44,13 +45,13 @@ internal sealed class FuzzFindingTests
     }
 
     [Test]
-    public void Read_XlsThatClaimsABillionRows_IsRefusedBeforeItsFirst()
+    public void Read_XlsThatClaimsABillionRows_HasOnlyThoseThatItHolds()
     {
         const int TopByteOfTheLastRow = 11;
         byte[] file = File.ReadAllBytes(Repository.File("src/Conformance.Cli.Tests/Fixtures/imagine/by-column.xls"));
         ReadOnlySpan<byte> dimensionsRecord = [0x00, 0x02, 14, 0, 0, 0, 0, 0];
         file[file.IndexOf(dimensionsRecord) + TopByteOfTheLastRow] = 0x40;
-        Should.Throw<InputException>(() => SheetRows.Read("a", file).First()).Message.ShouldEndWith("limit of 40000000 cells.");
+        SheetRows.Read("a", file).Count().ShouldBeInRange(1, 1000);
     }
 
     private static string Refusal(byte[] file) => Should.Throw<InputException>(() => SheetRows.Read("a", file).Count()).Message;

@@ -2,10 +2,12 @@ using System.Globalization;
 using System.IO.Compression;
 using System.Text;
 using ClosedXML.Excel;
-using Conformance.Adapters.Results;
+using Conformance.Exchange.Results;
 using Conformance.Harness.Suites;
+using Conformance.Methods;
 using Conformance.Model;
 using Conformance.Model.IO;
+using Conformance.Testing;
 using CsCheck;
 
 namespace Conformance.Adapters.Tests.Results;
@@ -32,7 +34,7 @@ internal sealed class ResultsFileTests
              {"id": "test/year", "method": "nord2000/yearly", "input": {}, "expected": {"levels": {"Lden": 1}},
               "rule": {"clause": "none", "limits": {"Lden": {"pass": 1}}}}]
             """);
-        catalogue = new Catalogue(new SuiteReader(SuiteFolder.OnDisk(folder["t"]).Single()).Read());
+        catalogue = new Catalogue(AllFamilies.List, new SuiteReader(SuiteFolder.OnDisk(folder["t"]).Single(), AllFamilies.List).Read());
     }
 
     [OneTimeTearDown]

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Conformance.Adapters.Protocol;
 using Conformance.Harness;
 using Conformance.Harness.Rules;
 using Conformance.Harness.Running;

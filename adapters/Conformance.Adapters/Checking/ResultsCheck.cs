@@ -1,4 +1,4 @@
-using Conformance.Adapters.Results;
+using Conformance.Exchange.Results;
 using Conformance.Harness;
 using Conformance.Harness.Rules;
 using Conformance.Harness.Suites;

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using System.Xml;
-using Conformance.Adapters.Results;
+using Conformance.Exchange.Results;
 using Conformance.Model;
 using Conformance.Model.IO;
 

@@ -23,7 +23,7 @@ internal sealed class ConsoleProgram
         command = written.Anchor();
         string[] files =
             [command.Program, .. command.Arguments.Where(argument => Path.IsPathRooted(argument) && File.Exists(argument))];
-        string[] folders = [Environment.CurrentDirectory, .. files.Reverse().Select(file => Path.GetDirectoryName(file)!)];
+        string[] folders = [command.Folder, .. files.Reverse().Select(file => Path.GetDirectoryName(file)!)];
         foreach (string name in SourceFormat.All.SelectMany(format => format.CatalogueFiles))
         {
             if (folders.Select(folder => Path.Join(folder, name)).FirstOrDefault(File.Exists) is { } path)
@@ -34,7 +34,7 @@ internal sealed class ConsoleProgram
 
         // In `python acme.py`, the product is the script.
         IEnumerable<string> words = written.Arguments.Prepend(written.Program);
-        string product = string.Join(' ', words.Select(word => Path.Exists(word) ? Path.GetFileName(word) : word));
+        string product = string.Join(' ', words.Select(word => Path.Exists(Path.Combine(command.Folder, word)) ? Path.GetFileName(word) : word));
         Info = new AdapterInfo(product, Product.NotStated, [.. SourceFormat.All.Select(format => format.Method)])
         {
             Settings = ownCatalogues.ToDictionary(file => $"{file.Key} sha256", file => InputFile.Sha256(file.Value)),

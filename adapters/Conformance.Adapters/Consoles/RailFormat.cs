@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using Conformance.Engine.Imagine.Source;
 using Conformance.Model;
 using Conformance.Model.IO;
 

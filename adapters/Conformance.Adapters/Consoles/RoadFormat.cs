@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using Conformance.Exchange.Spreadsheets;
 using Conformance.Model;
 using Conformance.Model.IO;
 

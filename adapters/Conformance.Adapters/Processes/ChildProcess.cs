@@ -25,7 +25,7 @@ internal sealed class ChildProcess : IDisposable
     private int isKilled;
 
     /// <exception cref="AdapterStartException">The system refuses to start it.</exception>
-    public ChildProcess(CommandLine command, string workingFolder = "")
+    public ChildProcess(CommandLine command, string workingFolder)
     {
         try
         {

@@ -7,13 +7,16 @@ namespace Conformance.Adapters.Processes;
 /// <summary>A program and its arguments. No shell is involved, so nothing in them is expanded.</summary>
 internal sealed record CommandLine(string Program, IReadOnlyList<string> Arguments)
 {
+    /// <summary>Where relative paths start; empty for the current folder.</summary>
+    public string Folder { get; init; } = "";
+
     /// <summary>Splits at white space outside quotes. A backslash is always itself, as Windows paths need.</summary>
     /// <exception cref="InputException">A quote is not closed, or there is no program.</exception>
-    public static CommandLine Split(string command)
+    public static CommandLine Split(string command, string folder = "")
     {
-        if (File.Exists(command))
+        if (File.Exists(Path.Combine(folder, command)))
         {
-            return new(command, []); // A path with spaces needs no quotes if it is all there is.
+            return new(command, []) { Folder = folder }; // A path with spaces needs no quotes if it is all there is.
         }
 
         var words = new List<string>();
@@ -43,7 +46,7 @@ internal sealed record CommandLine(string Program, IReadOnlyList<string> Argumen
 
         if (quote is null && words is [{ Length: > 0 } program, ..])
         {
-            return new(program, words[1..]);
+            return new(program, words[1..]) { Folder = folder };
         }
 
         string fault = quote is null ? "names no program" : $"has a {quote} that is not closed";
@@ -59,7 +62,7 @@ internal sealed record CommandLine(string Program, IReadOnlyList<string> Argumen
             ? [".exe", ".com", ".cmd", ".bat"]
             : ["", ".exe"];
         string? found = (isPath ? [""] : SearchedFolders())
-            .SelectMany(folder => extensions.Select(extension => Path.Combine(folder, Program + extension)))
+            .SelectMany(folder => extensions.Select(extension => Path.Combine(Folder, folder, Program + extension)))
             .FirstOrDefault(File.Exists);
         string advice = isPath && Arguments.Count > 0 ? " Put a path that has spaces in quotes." : "";
         string place = isPath ? "" : " on the PATH or in the current folder";
@@ -73,7 +76,7 @@ internal sealed record CommandLine(string Program, IReadOnlyList<string> Argumen
     /// </summary>
     public CommandLine Anchor() => Resolve() with
     {
-        Arguments = [.. Arguments.Select(argument => IsRelativePath(argument) ? Path.GetFullPath(argument) : argument)],
+        Arguments = [.. Arguments.Select(argument => IsRelativePath(argument) ? Path.GetFullPath(Path.Combine(Folder, argument)) : argument)],
     };
 
     // The tool's own folder comes last, so that `conformance serve` is found wherever it was installed.
@@ -83,6 +86,6 @@ internal sealed record CommandLine(string Program, IReadOnlyList<string> Argumen
         .Concat(["", Path.GetDirectoryName(Environment.ProcessPath) ?? ""]);
 
     // A bare word such as `source` or `2021` is none, whatever the current folder holds.
-    private static bool IsRelativePath(string argument) =>
-        !Path.IsPathRooted(argument) && argument.AsSpan().ContainsAny('.', '/', '\\') && Path.Exists(argument);
+    private bool IsRelativePath(string argument) =>
+        !Path.IsPathRooted(argument) && argument.AsSpan().ContainsAny('.', '/', '\\') && Path.Exists(Path.Combine(Folder, argument));
 }

@@ -15,7 +15,7 @@ internal sealed class Conversation : IDisposable
 
     public Conversation(CommandLine command)
     {
-        Child = new ChildProcess(command);
+        Child = new ChildProcess(command, command.Folder);
         new Thread(Listen) { IsBackground = true, Name = "adapter answers" }.Start();
     }
 

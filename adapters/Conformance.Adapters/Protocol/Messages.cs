@@ -1,5 +1,7 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using Conformance.Exchange.Spreadsheets;
+using Conformance.Harness.Suites;
 using Conformance.Model;
 using Conformance.Model.IO;
 using Conformance.Model.Wire;

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Conformance.Harness.Suites;
+using Conformance.Methods;
 
 namespace Conformance.Cli.Commands;
 
@@ -23,5 +24,9 @@ internal sealed class CatalogueOptions
         command.Add(cases);
     }
 
-    public Catalogue Open(ParseResult parsed) => Catalogue.Open(parsed.GetValue(workbooks), parsed.GetValue(cases) ?? []);
+    public Catalogue Open(ParseResult parsed) =>
+        Catalogue.Open(AllFamilies.List, parsed.GetValue(workbooks), parsed.GetValue(cases) ?? []);
+
+    public ConformanceRun Apply(ParseResult parsed, ConformanceRun run) =>
+        run with { Workbooks = parsed.GetValue(workbooks), CaseFolders = parsed.GetValue(cases) ?? [] };
 }

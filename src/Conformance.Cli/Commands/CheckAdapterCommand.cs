@@ -1,12 +1,13 @@
 using System.CommandLine;
 using Conformance.Adapters;
 using Conformance.Adapters.Checking;
-using Conformance.Adapters.Results;
+using Conformance.Exchange.Results;
 using Conformance.Harness;
 using Conformance.Harness.Gating;
 using Conformance.Harness.Running;
 using Conformance.Harness.Suites;
 using Conformance.Model.IO;
+using Conformance.Reports.Drawings;
 
 namespace Conformance.Cli.Commands;
 

@@ -3,6 +3,8 @@ using Conformance.Cli.Output;
 using Conformance.Harness;
 using Conformance.Harness.Gating;
 using Conformance.Harness.Records;
+using Conformance.Model.IO;
+using Conformance.Running;
 
 namespace Conformance.Cli.Commands;
 
@@ -10,8 +12,8 @@ internal static class DiffCommand
 {
     public static Command Create(Terminal terminal)
     {
-        Argument<string> old = StoredRuns.Argument("OLD", "The earlier run");
-        Argument<string> current = StoredRuns.Argument("NEW", "The later run");
+        Argument<string> old = Options.Record("OLD", "The earlier run");
+        Argument<string> current = Options.Record("NEW", "The later run");
         Option<double?> maxDrift = Options.MaxDrift();
         var command = new Command(
             "diff", "Show what moved between two runs, by case and band. A worse verdict or a lost case exits 1.")
@@ -20,11 +22,11 @@ internal static class DiffCommand
         };
         command.SetAction(parsed =>
         {
-            RunRecord before = StoredRuns.Open(parsed.GetRequiredValue(old), terminal).Run;
-            RunRecord after = StoredRuns.Open(parsed.GetRequiredValue(current), terminal).Run;
+            RunRecord before = StoredRuns.Open(parsed.GetRequiredValue(old), terminal.Warn).Run;
+            RunRecord after = StoredRuns.Open(parsed.GetRequiredValue(current), terminal.Warn).Run;
             GateNote[] changes = [.. Comparison.Between(before, after, parsed.GetValue(maxDrift))];
             IReadOnlyList<GateNote> notes = new Gate(IsStrict: false, null, changes).Notes;
-            terminal.Out.WriteLine(Terminal.Printable($"From {before.Product.Label} to {after.Product.Label}"));
+            terminal.Out.WriteLine(Spelling.Printable($"From {before.Product.Label} to {after.Product.Label}"));
             ClosingSummary.WriteNotes(terminal.Out, notes, withBands: true);
             terminal.Out.WriteLine(notes.Count == 0
                 ? $"Nothing moved in {Words.Count(after.Cases.Count, "case")}."

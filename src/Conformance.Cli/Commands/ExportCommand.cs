@@ -1,7 +1,6 @@
 using System.CommandLine;
-using Conformance.Cli.Export;
+using Conformance.Exchange.Kits;
 using Conformance.Harness;
-using Conformance.Harness.Gating;
 using Conformance.Harness.Suites;
 
 namespace Conformance.Cli.Commands;
@@ -20,13 +19,19 @@ internal static class ExportCommand
         command.SetAction(parsed =>
         {
             Catalogue cases = catalogue.Open(parsed);
-            Plan plan = selection.Read(parsed).Apply(cases);
+            Selection selected = selection.Read(parsed);
+            Plan plan = selected.WithoutOptionalSuites(cases).Apply(cases);
             string folder = parsed.GetValue(output)!;
             KitFolder.Write(folder, Kit.Build(plan, terminal.Warn));
-            selection.MentionAbsentWorkbooks(parsed, cases, "not in the kit", terminal);
+            if (!selected.HasPatterns)
+            {
+                terminal.Error.WriteLine(cases.DescribeOptionalSuites());
+            }
+
+            int code = selection.MentionGaps(parsed, cases, plan, "not in the kit", terminal);
             terminal.Out.WriteLine(
                 $"Exported {Words.Count(plan.Cases.Count, "case")}. Start with {Path.Join(folder, Kit.Readme)}.");
-            return ExitCode.Success;
+            return code;
         });
         return command;
     }

@@ -1,8 +1,9 @@
 using System.CommandLine;
-using Conformance.Cli.Fetching;
+using Conformance.Exchange.Downloads;
 using Conformance.Harness.Gating;
-using Conformance.Harness.Suites.Workbooks;
+using Conformance.Methods.Nord2000.Workbooks;
 using Conformance.Model.IO;
+using Conformance.Reports.Drawings;
 
 namespace Conformance.Cli.Commands;
 
@@ -36,7 +37,7 @@ internal static class FetchCommand
             {
                 Retries = parsed.GetValue(retries) ?? DefaultRetries,
             };
-            var fetcher = new WorkbookFetcher(address, folder, downloader, terminal);
+            var fetcher = new WorkbookFetcher(address, folder, downloader, new Log(terminal));
             return terminal.Interruptibly(fetcher.FetchAll) ? ExitCode.Success : ExitCode.BadInput;
         });
         return command;
@@ -49,4 +50,15 @@ internal static class FetchCommand
             ? address
             : throw new InputException(
                 "--base-url must be a folder's http:// or https:// address, with no user name and no query.");
+
+    private sealed class Log(Terminal terminal) : IFetchLog
+    {
+        public void Saved(string path, string sha256) => terminal.Out.WriteLine($"{sha256}  {path}");
+
+        public void Warn(string message) => terminal.Warn(message);
+
+        public void Fail(string message) => terminal.Fail(message);
+
+        public void Advise(string message) => terminal.Error.WriteLine(message);
+    }
 }

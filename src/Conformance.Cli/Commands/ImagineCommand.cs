@@ -2,6 +2,7 @@ using System.CommandLine;
 using Conformance.Cli.Imagine;
 using Conformance.Harness.Gating;
 using Conformance.Model.IO;
+using Conformance.Model.Wire;
 
 namespace Conformance.Cli.Commands;
 

@@ -2,7 +2,8 @@ using System.CommandLine;
 using Conformance.Harness;
 using Conformance.Harness.Gating;
 using Conformance.Harness.Records;
-using Conformance.Harness.Rules;
+using Conformance.Model;
+using Conformance.Running;
 
 namespace Conformance.Cli.Commands;
 
@@ -10,7 +11,7 @@ internal static class KnownCommand
 {
     public static Command Create(Terminal terminal)
     {
-        Argument<string> record = StoredRuns.Argument("RUN", "The run whose deviations you accept");
+        Argument<string> record = Options.Record("RUN", "The run whose deviations you accept");
         var file = new Argument<string>("FILE") { Description = "The list to write. If it exists, its reasons are kept." };
         Option<string> reason = Options.Text("--reason", "TEXT", "Why the new entries are accepted.");
         var strict = new Option<bool>("--strict")
@@ -23,7 +24,7 @@ internal static class KnownCommand
         };
         command.SetAction(parsed =>
         {
-            RunRecord run = StoredRuns.Open(parsed.GetRequiredValue(record), terminal).Run;
+            RunRecord run = StoredRuns.Open(parsed.GetRequiredValue(record), terminal.Warn).Run;
             string path = parsed.GetRequiredValue(file);
             IReadOnlyList<KnownDeviation> old = File.Exists(path) ? KnownFile.Read(path) : [];
             bool withAttention = parsed.GetValue(strict) || run.Gate.IsStrict;

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Conformance.Cli.Output;
 using Conformance.Harness;
-using Conformance.Harness.Gating;
 using Conformance.Harness.Suites;
 using Conformance.Reports.Statements;
 
@@ -21,8 +20,7 @@ internal static class ListCommand
             Catalogue cases = catalogue.Open(parsed);
             Plan plan = selection.Read(parsed).Apply(cases);
             TextTable.Write(terminal.Out, parsed.GetValue(summary) ? SuiteRows(plan) : CaseRows(plan));
-            selection.MentionAbsentWorkbooks(parsed, cases, "not listed", terminal);
-            return ExitCode.Success;
+            return selection.MentionGaps(parsed, cases, plan, "not listed", terminal);
         });
         return command;
     }

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Conformance.Cli.Output;
-using Conformance.Harness.Records;
+using Conformance.Running;
 
 namespace Conformance.Cli.Commands;
 
@@ -20,15 +20,14 @@ internal static class ReportCommand
         {
             runs, folder, allure,
         };
-        var gate = new GateOptions(command);
+        var gate = new GateCommandOptions(command);
         var catalogue = new CatalogueOptions(command);
         command.SetAction(parsed =>
         {
-            string output = parsed.GetRequiredValue(folder);
-            RunRecord run = RunOutput.Prepare(output, () => gate
-                .Read(parsed, catalogue.Open(parsed), output, terminal)
-                .Apply(Merger.Merge(Array.ConvertAll(parsed.GetRequiredValue(runs), path => StoredRuns.Open(path, terminal)))));
-            return RunOutput.Deliver(run, output, parsed.GetValue(allure), terminal);
+            var output = new RunFolder(parsed.GetRequiredValue(folder), terminal.Warn) { RenderAllure = parsed.GetValue(allure) };
+            RunResult result = terminal.Interruptibly(interruption => StoredRuns.Report(
+                parsed.GetRequiredValue(runs), () => catalogue.Open(parsed), gate.Read(parsed), output, interruption));
+            return RunOutput.Write(result, output.Path, output.RenderAllure, terminal);
         });
         return command;
     }

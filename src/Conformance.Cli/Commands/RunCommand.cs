@@ -2,10 +2,7 @@ using System.CommandLine;
 using Conformance.Adapters;
 using Conformance.Cli.Output;
 using Conformance.Harness.Gating;
-using Conformance.Harness.Records;
-using Conformance.Harness.Running;
 using Conformance.Harness.Suites;
-using Conformance.Model.IO;
 
 namespace Conformance.Cli.Commands;
 
@@ -32,31 +29,29 @@ internal static class RunCommand
         Option<string> shard = Options.Text("--shard", "I/N", "Run part I of N, counted from 1; 'report' merges the parts.");
         Array.ForEach<Option>([adapter, folder, allure, shard], command.Add);
         var settings = new RunSettingsOptions(command);
-        var gate = new GateOptions(command);
-
-        RunRecord Run(ParseResult parsed, string output)
-        {
-            Catalogue cases = catalogue.Open(parsed);
-            Plan plan = (selection.Read(parsed) with { Shard = ReadShard(parsed.GetValue(shard)) }).Apply(cases);
-            AdapterFactory factory = AdapterSpec.Parse(parsed.GetValue(adapter) ?? AdapterSpec.Default, cases, terminal.Warn);
-            GateKeeper keeper = gate.Read(parsed, cases, output, terminal);
-            AtomicFile.RequireFolder(output);
-            return keeper.Apply(terminal.Interruptibly(interruption => ProgressBar.Show(
-                terminal,
-                plan.Cases.Count,
-                finished => Runner.Run(plan, factory, settings.Read(parsed), finished, interruption))));
-        }
+        var gate = new GateCommandOptions(command);
 
         command.SetAction(parsed =>
         {
-            string output = parsed.GetRequiredValue(folder);
-            RunRecord run = RunOutput.Prepare(output, () => Run(parsed, output));
-            return RunOutput.Deliver(run, output, parsed.GetValue(allure), terminal);
+            Selection selected = selection.Read(parsed);
+            var run = new ConformanceRun(parsed.GetValue(adapter) ?? AdapterSpec.Default)
+            {
+                Suites = selected.Suites,
+                Cases = selected.Cases,
+                Shard = parsed.GetValue(shard),
+                Gate = gate.Read(parsed),
+                OutputFolder = parsed.GetRequiredValue(folder),
+                RenderAllure = parsed.GetValue(allure),
+                OnWarning = terminal.Warn,
+            };
+            run = settings.Apply(parsed, catalogue.Apply(parsed, run));
+            RunResult result = terminal.Interruptibly(interruption =>
+            {
+                using var bar = new ProgressBar(terminal);
+                return run.Run(cases => record => bar.Step(cases, record.Id), interruption);
+            });
+            return RunOutput.Write(result, run.OutputFolder!, run.RenderAllure, terminal);
         });
         return command;
     }
-
-    private static Shard? ReadShard(string? text) => text is null
-        ? null
-        : Shard.Parse(text) ?? throw new InputException($"--shard must be I/N with I from 1 to N, such as 2/4, not '{text}'.");
 }

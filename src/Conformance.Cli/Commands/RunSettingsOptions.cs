@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Conformance.Harness.Records;
 using Conformance.Harness.Running;
+using Conformance.Reports.Drawings;
 
 namespace Conformance.Cli.Commands;
 
@@ -8,10 +9,10 @@ namespace Conformance.Cli.Commands;
 internal sealed class RunSettingsOptions
 {
     private readonly Option<int?> jobs = Options.WholeNumber(
-        "--jobs", "N", 1, 256, "How many cases run at once. Without it: one, or every core for the bundled engine.");
+        "--jobs", "N", 1, RunSettings.MaxJobs, "How many cases run at once. Without it: one, or every core for the bundled engine.");
 
     private readonly Option<double?> timeout = Options.Number(
-        "--timeout", "SECONDS", 0.001, 1_000_000,
+        "--timeout", "SECONDS", RunSettings.MinSeconds, RunSettings.MaxSeconds,
         $"The time limit for one case. [default: {RunSettings.DefaultTimeout.TotalSeconds}]");
 
     private readonly Option<string> product = Options.Text(
@@ -22,19 +23,19 @@ internal sealed class RunSettingsOptions
     private readonly Option<double?> facade = Options.Number(
         "--facade-correction",
         "DB",
-        -Product.LargestFacadeCorrection,
-        Product.LargestFacadeCorrection,
+        -Product.MaxFacadeCorrection,
+        Product.MaxFacadeCorrection,
         "For software that cannot ignore the receiver's own façade (RL 18-18 §4): what the façade adds. "
         + "It is taken off the city cases' answers, whichever sign you give, and the reports say so.");
 
     public RunSettingsOptions(Command command) => Array.ForEach<Option>([jobs, timeout, product, version, facade], command.Add);
 
-    public RunSettings Read(ParseResult parsed) => new()
+    public ConformanceRun Apply(ParseResult parsed, ConformanceRun run) => run with
     {
         Jobs = parsed.GetValue(jobs),
-        Timeout = parsed.GetValue(timeout) is { } seconds ? TimeSpan.FromSeconds(seconds) : RunSettings.DefaultTimeout,
+        Timeout = parsed.GetValue(timeout) is { } seconds ? TimeSpan.FromSeconds(seconds) : run.Timeout,
         ProductName = parsed.GetValue(product),
         ProductVersion = parsed.GetValue(version),
-        FacadeCorrection = Math.Abs(parsed.GetValue(facade) ?? 0),
+        FacadeCorrection = parsed.GetValue(facade) ?? 0,
     };
 }

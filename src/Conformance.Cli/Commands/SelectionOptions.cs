@@ -1,6 +1,6 @@
 using System.CommandLine;
+using Conformance.Harness.Gating;
 using Conformance.Harness.Suites;
-using Conformance.Harness.Suites.Workbooks;
 
 namespace Conformance.Cli.Commands;
 
@@ -9,8 +9,8 @@ internal sealed class SelectionOptions
 {
     private readonly Option<string[]> suites = Patterns(
         "--suite",
-        "Suites by id or glob, such as cnossos-*. "
-        + "Without it: every bundled suite, your own, and nord2000 if there are workbooks.");
+        "Suites by id or glob, such as cnossos-*; '*' is all. Without it: your own, nord2000 if there are workbooks, and the "
+        + "bundled ones. Only the bundled engine then gets those that are newer than version 0.1.0.");
 
     private readonly Option<string[]> cases = Patterns(
         "--case", "Cases by id, glob or leading segments, such as nord2000/straight. Both options take several values.");
@@ -24,14 +24,21 @@ internal sealed class SelectionOptions
     public Selection Read(ParseResult parsed) =>
         new(Selection.Patterns(parsed.GetValue(suites) ?? []), Selection.Patterns(parsed.GetValue(cases) ?? []));
 
-    /// <summary>Where everything was asked for but there are no workbooks, says that their suite is left out.</summary>
-    public void MentionAbsentWorkbooks(ParseResult parsed, Catalogue catalogue, string leftOut, Terminal terminal)
+    /// <summary>Says which cases a list or a kit lacks, and why. Returns the exit code.</summary>
+    public int MentionGaps(ParseResult parsed, Catalogue catalogue, Plan plan, string leftOut, Terminal terminal)
     {
-        if (Read(parsed) is { Suites: [], Cases: [] } && !catalogue.SuiteIds.Contains(WorkbookSuite.Id))
+        foreach (string id in Read(parsed).HasPatterns ? [] : catalogue.AbsentSuiteIds)
         {
-            terminal.Error.WriteLine(
-                $"The suite '{WorkbookSuite.Id}' is {leftOut}: it needs 'conformance fetch' or --workbooks DIR.");
+            terminal.Error.WriteLine($"The suite '{id}' is {leftOut}: it needs 'conformance fetch' or --workbooks DIR.");
         }
+
+        plan.Warnings.ToList().ForEach(terminal.Warn);
+        if (plan.Problems.Count > 0)
+        {
+            terminal.Fail(Problem.Describe(plan.Problems));
+        }
+
+        return plan.Problems.Count > 0 ? ExitCode.BadInput : ExitCode.Success;
     }
 
     private static Option<string[]> Patterns(string name, string description) =>

@@ -1,10 +1,10 @@
 using System.CommandLine;
 using System.Text.Json;
 using Conformance.Cli.Output;
+using Conformance.Exchange.Results;
 using Conformance.Harness;
 using Conformance.Harness.Gating;
 using Conformance.Harness.Suites;
-using Conformance.Model;
 using Conformance.Model.IO;
 using Conformance.Model.Wire;
 
@@ -87,7 +87,7 @@ internal static class ShowCommand
         foreach (Question question in testCase.Questions)
         {
             output.WriteLine($"\nInput of {testCase.RequestId(question)}\n{ReadableJson.Format(question.Input)}");
-            output.WriteLine($"\nExpected, in dB ({Terminal.Printable(question.Rule.Clause)})");
+            output.WriteLine($"\nExpected, in dB ({Spelling.Printable(question.Rule.Clause)})");
             TextTable.Write(output, question.Expected.Levels.Select(quantity => new[]
             {
                 quantity.Key,

@@ -4,6 +4,7 @@ using Conformance.Harness;
 using Conformance.Harness.Gating;
 using Conformance.Harness.Records;
 using Conformance.Harness.Verifying;
+using Conformance.Methods;
 
 namespace Conformance.Cli.Commands;
 
@@ -17,7 +18,7 @@ internal static class VerifyCommand
 
     public static Command Create(Terminal terminal)
     {
-        Argument<string> run = StoredRuns.Argument("RUN", "The submitted record");
+        Argument<string> run = Options.Record("RUN", "The submitted record");
         var command = new Command(
             "verify", "Judge a submitted record again against your own references. Exits 1 if anything was changed or dropped.")
         {
@@ -26,7 +27,8 @@ internal static class VerifyCommand
         var catalogue = new CatalogueOptions(command);
         command.SetAction(parsed =>
         {
-            Verification result = Verifier.Verify(RecordReader.Open(parsed.GetRequiredValue(run)), catalogue.Open(parsed));
+            StoredRun stored = RecordReader.Open(parsed.GetRequiredValue(run), AllFamilies.List);
+            Verification result = Verifier.Verify(stored, catalogue.Open(parsed));
             TextWriter output = terminal.Out;
             ClosingSummary.Write(output, result.Run);
             output.WriteLine();

@@ -1,7 +1,7 @@
-using Conformance.Adapters.Results;
 using Conformance.Cli.Imagine.Sheets;
 using Conformance.Database;
 using Conformance.Engine.Imagine.Library;
+using Conformance.Exchange.Results;
 using Conformance.Model.IO;
 
 namespace Conformance.Cli.Imagine;

@@ -49,7 +49,7 @@ internal static class RecordText
         foreach ((Definition definition, ImportRecord? import) in found.Definitions)
         {
             TextTable.Write(output, [["kind", definition.Kind], ["name", definition.Name], .. Provenance(import)]);
-            output.WriteLine(Terminal.Printable(ReadableJson.Format(DefinitionFile.Parse(definition).Element)) + "\n");
+            output.WriteLine(Spelling.Printable(ReadableJson.Format(DefinitionFile.Parse(definition).Element)) + "\n");
         }
     }
 

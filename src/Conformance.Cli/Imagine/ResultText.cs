@@ -2,6 +2,7 @@ using System.Globalization;
 using Conformance.Cli.Output;
 using Conformance.Engine.Imagine;
 using Conformance.Harness;
+using Conformance.Model.IO;
 
 namespace Conformance.Cli.Imagine;
 
@@ -12,13 +13,13 @@ internal static class ResultText
     {
         if (results.Title is not null)
         {
-            output.WriteLine(Terminal.Printable(results.Title) + "\n");
+            output.WriteLine(Spelling.Printable(results.Title) + "\n");
         }
 
         foreach ((string? period, Outcome outcome) in results.Periods)
         {
             string units = string.Join("; ", outcome.Spectra.Keys.Select(Results.Unit).Distinct());
-            output.WriteLine(Terminal.Printable(period is null ? $"Levels in {units}" : $"Period {period}, levels in {units}"));
+            output.WriteLine(Spelling.Printable(period is null ? $"Levels in {units}" : $"Period {period}, levels in {units}"));
             IEnumerable<BandLevels> spectra = outcome.Spectra.Values;
             TextTable.Write(
                 output,

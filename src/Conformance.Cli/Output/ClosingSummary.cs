@@ -2,7 +2,7 @@ using Conformance.Harness;
 using Conformance.Harness.Diagnosing;
 using Conformance.Harness.Gating;
 using Conformance.Harness.Records;
-using Conformance.Harness.Rules;
+using Conformance.Model.IO;
 using Conformance.Reports.Statements;
 
 namespace Conformance.Cli.Output;
@@ -14,7 +14,7 @@ internal static class ClosingSummary
 
     public static void Write(TextWriter output, RunRecord run)
     {
-        output.WriteLine(Terminal.Printable(run.Product.Label));
+        output.WriteLine(Spelling.Printable(run.Product.Label));
         if (run.Product.FacadeCorrection > 0)
         {
             string correction = Words.Plain(run.Product.FacadeCorrection);
@@ -25,13 +25,11 @@ internal static class ClosingSummary
             .Where(record => record.Answers.Count > 0)
             .Select(record => new[] { record.Verdict.Name(), record.Id, record.Message?.Split('\n')[0] ?? "" })]);
         output.WriteLine();
-        TextTable.Write(output, run.Suites.Select(SuiteRow)
-            .Prepend(["Suite", "Verdict", "Certifies", "Cases", "Expected values", "Worst deviation"]));
-        WriteReservations(output, run);
+        SuiteTable.Write(output, run);
         foreach (Diagnosis diagnosis in run.Diagnoses)
         {
             output.WriteLine(
-                Terminal.Printable($"\nLikely cause in {diagnosis.Suite}: {diagnosis.Summary}\n  {diagnosis.Evidence}"));
+                Spelling.Printable($"\nLikely cause in {diagnosis.Suite}: {diagnosis.Summary}\n  {diagnosis.Evidence}"));
         }
 
         WriteNotes(output, run.Gate.Notes, withBands: false);
@@ -46,27 +44,6 @@ internal static class ClosingSummary
 
         string[][] rows = [.. notes.OrderByDescending(note => note.Blocks).SelectMany(Rows)];
         WriteSome(output, rows, withBands ? int.MaxValue : MostLines);
-    }
-
-    private static string[] SuiteRow(SuiteRecord suite)
-    {
-        string worst = suite.Worst is { } deviation
-            ? $"{deviation.Describe()}, in {deviation.CaseId[(suite.Id.Length + 1)..]}"
-            : "-";
-        return
-            [suite.Id, suite.Verdict.Name(), suite.Certifies ? "yes" : "no", suite.Counts(), suite.Info.ProvenanceNames(), worst];
-    }
-
-    private static void WriteReservations(TextWriter output, RunRecord run)
-    {
-        string[][] rows = [.. run.Suites
-            .Where(suite => !suite.Certifies)
-            .Select(suite => new[] { $"  {suite.Id}", string.Join(' ', suite.NotCertifying) })];
-        if (rows.Length > 0)
-        {
-            output.WriteLine("\nWhy the run does not certify:");
-            TextTable.Write(output, rows);
-        }
     }
 
     private static void WriteSome(TextWriter output, string[][] rows, int most = MostLines)

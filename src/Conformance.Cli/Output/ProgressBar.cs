@@ -1,55 +1,44 @@
-using Conformance.Harness.Records;
-using Spectre.Console;
+using System.Diagnostics;
+using Conformance.Model.IO;
 
 namespace Conformance.Cli.Output;
 
-/// <summary>A bar on standard error, if that is a terminal and the run is long enough to need one.</summary>
-internal sealed class ProgressBar(TextWriter error, int cases)
+/// <summary>A bar on standard error, if that is a terminal and the work is long enough to need one.</summary>
+internal sealed class ProgressBar(Terminal terminal) : IDisposable
 {
+    private const int BarWidth = 24;
+
+    // Narrower than any terminal, since a line that wraps cannot be written over.
+    private const int LineWidth = 78;
+
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan Refresh = TimeSpan.FromSeconds(0.1);
 
+    private readonly Lock drawing = new();
+    private readonly long started = Stopwatch.GetTimestamp();
+    private TimeSpan next = Patience;
     private int finished;
-    private string latest = "starting";
 
-    public static RunRecord Show(Terminal terminal, int cases, Func<Action<CaseRecord>?, RunRecord> work)
+    /// <summary>Counts one of <paramref name="total"/> steps as done. May be called from any thread.</summary>
+    public void Step(int total, string name)
     {
-        if (!terminal.IsInteractive)
+        lock (drawing)
         {
-            return work(null);
-        }
-
-        var bar = new ProgressBar(terminal.Error, cases);
-        Task<RunRecord> running =
-            Task.Factory.StartNew(() => work(bar.Count), default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-        if (!Ends(running, Patience))
-        {
-            bar.Follow(running);
-        }
-
-        return running.GetAwaiter().GetResult();
-    }
-
-    private static bool Ends(Task task, TimeSpan within) => Task.WaitAny([task], within) == 0;
-
-    private void Count(CaseRecord record)
-    {
-        Interlocked.Increment(ref finished);
-        latest = record.Id;
-    }
-
-    private void Follow(Task running) => AnsiConsole
-        .Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(error) })
-        .Progress()
-        .AutoClear(true)
-        .Columns(new ProgressBarColumn(), new PercentageColumn(), new TaskDescriptionColumn { Alignment = Justify.Left })
-        .Start(context =>
-        {
-            ProgressTask line = context.AddTask(Markup.Escape(latest), maxValue: cases);
-            do
+            finished++;
+            if (terminal.IsInteractive && Stopwatch.GetElapsedTime(started) is var elapsed && elapsed >= next)
             {
-                (line.Value, line.Description) = (Volatile.Read(ref finished), Markup.Escape(latest));
+                next = elapsed + Refresh;
+                string bar = new string('#', (int)(BarWidth * Math.Min(1, (double)finished / total))).PadRight(BarWidth, '.');
+                terminal.Error.Write($"{Spelling.Shorten($"[{bar}] {finished}/{total} {name}", LineWidth - 1),-LineWidth}\r");
             }
-            while (!Ends(running, Refresh));
-        });
+        }
+    }
+
+    public void Dispose()
+    {
+        if (next > Patience)
+        {
+            terminal.Error.Write($"{"",LineWidth}\r");
+        }
+    }
 }

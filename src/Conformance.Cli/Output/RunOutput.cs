@@ -1,54 +1,29 @@
-using Conformance.Harness.Gating;
 using Conformance.Harness.Records;
-using Conformance.Model.IO;
+using Conformance.Reports;
+using Conformance.Reports.Allure;
 
 namespace Conformance.Cli.Output;
 
-/// <summary>The end of <c>run</c> and <c>report</c>: the record, the reports, the closing table and the exit code.</summary>
+/// <summary>What <c>run</c> and <c>report</c> print at their end.</summary>
 internal static class RunOutput
 {
-    /// <summary>
-    /// Makes the record. If the input is refused, says so of any earlier reports, which may look like this run's.
-    /// </summary>
-    public static RunRecord Prepare(string folder, Func<RunRecord> make)
+    /// <summary>Prints the closing table, what went wrong and where the reports are. Returns the exit code.</summary>
+    public static int Write(RunResult result, string folder, bool allure, Terminal terminal)
     {
-        try
+        ClosingSummary.Write(terminal.Out, result.Record);
+        foreach (string error in result.Errors)
         {
-            return make();
-        }
-        catch (InputException refusal) when (File.Exists(Path.Join(folder, RecordWriter.FileName)))
-        {
-            throw new InputException($"{refusal.Message}\nNothing was judged: {folder} still holds an earlier run.", refusal);
-        }
-    }
-
-    public static int Deliver(RunRecord run, string folder, bool allure, Terminal terminal)
-    {
-        Task saving = Task.Run(() => RecordWriter.Save(run, folder));
-        try
-        {
-            return Math.Max(Report(run, folder, allure, terminal), ExitCode.Of(run));
-        }
-        finally
-        {
-            // Whatever becomes of the reports, they can be drawn again from the record.
-            saving.GetAwaiter().GetResult();
-        }
-    }
-
-    private static int Report(RunRecord run, string folder, bool allure, Terminal terminal)
-    {
-        ClosingSummary.Write(terminal.Out, run);
-        if (run.Stop is { } stop)
-        {
-            terminal.Fail(stop.Message);
+            terminal.Fail(error);
         }
 
-        if (run.Shortfall is { } shortfall)
+        if (result.Failure is null)
         {
-            terminal.Fail(shortfall);
+            terminal.Error.WriteLine(
+                $"Wrote {Path.Join(folder, ReportSet.Page)}, and beside it {RecordWriter.FileName}, {ReportSet.JUnit}, "
+                + $"{ReportSet.Summary}, {ReportSet.BadgeFile} and {AllureFolder.Name}/."
+                + (allure ? $"\nWrote {AllureRenderer.PagePath(folder)}." : ""));
         }
 
-        return ReportFiles.Write(run, folder, allure, terminal);
+        return result.ExitCode;
     }
 }

@@ -2,6 +2,7 @@ using System.Globalization;
 using Conformance.Engine.PassBy;
 using Conformance.Engine.PassBy.Filters;
 using Conformance.Engine.PassBy.Results;
+using Conformance.Exchange.Results;
 using Conformance.Harness;
 
 namespace Conformance.Cli.PassBy;

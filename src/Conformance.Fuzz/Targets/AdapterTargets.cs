@@ -3,14 +3,15 @@ using System.Text.Json;
 using ClosedXML.Excel;
 using Conformance.Adapters.Consoles;
 using Conformance.Adapters.Protocol;
-using Conformance.Adapters.Results;
 using Conformance.Adapters.Serving;
 using Conformance.Engine.Cnossos.Source.DropIn;
+using Conformance.Exchange.Results;
 using Conformance.Fuzz.Driving;
 using Conformance.Harness.Records;
 using Conformance.Harness.Suites;
-using Conformance.Harness.Suites.Workbooks;
-using Conformance.Harness.Tests.Workbooks;
+using Conformance.Methods;
+using Conformance.Methods.Nord2000.Workbooks;
+using Conformance.Methods.Tests.Nord2000.Workbooks;
 using Conformance.Model;
 using Conformance.Model.IO;
 
@@ -100,6 +101,7 @@ internal static class AdapterTargets
                 frame.Product, frame.Selections, [frame.Suites[0].Info], [new CaseRecord(testCase, [answer], 0, frame.Timing)])
             {
                 Timing = frame.Timing,
+                Families = AllFamilies.List,
             }));
     }
 

@@ -9,6 +9,7 @@ using Conformance.Engine.Cnossos.Source.DropIn;
 using Conformance.Engine.PassBy.Signals;
 using Conformance.Engine.Tests.PassBy;
 using Conformance.Fuzz.Driving;
+using Conformance.Methods.Tests.Nord2000.Workbooks;
 using Conformance.Model;
 using Conformance.Model.IO;
 

@@ -2,6 +2,7 @@ using System.Text.Json;
 using Conformance.Engine;
 using Conformance.Harness.Records;
 using Conformance.Harness.Suites;
+using Conformance.Methods;
 using Conformance.Model;
 using Conformance.Model.IO;
 
@@ -12,7 +13,7 @@ internal static class Examples
 {
     private static readonly Timing Time = new(DateTimeOffset.UnixEpoch, DateTimeOffset.UnixEpoch.AddSeconds(1));
     private static readonly Lazy<Catalogue> Bundled =
-        new(() => new(BundledSuites.ById.Values.Select(suite => suite.Value)));
+        new(() => new(AllFamilies.List, BundledSuites.Of(AllFamilies.List).Values.Select(suite => suite.Value)));
 
     public static BundledEngine Engine { get; } = new();
 
@@ -40,6 +41,7 @@ internal static class Examples
             cases.Select(each => new CaseRecord(each, [.. each.Questions.Select(Off)], 0, Time)))
         {
             Timing = Time,
+            Families = AllFamilies.List,
         };
     }
 

@@ -1,13 +1,14 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using Conformance.Cli.Export;
+using Conformance.Exchange.Kits;
 using Conformance.Fuzz.Driving;
 using Conformance.Harness.Gating;
 using Conformance.Harness.Records;
 using Conformance.Harness.Suites;
-using Conformance.Harness.Suites.Workbooks;
-using Conformance.Harness.Tests.Workbooks;
 using Conformance.Harness.Verifying;
+using Conformance.Methods;
+using Conformance.Methods.Nord2000.Workbooks;
+using Conformance.Methods.Tests.Nord2000.Workbooks;
 using Conformance.Model.IO;
 using Conformance.Reports;
 
@@ -23,7 +24,7 @@ internal static class HarnessTargets
     [
         new("run-record", Records, UseRecord),
         new("suite", Suites, input => RunAndReadBack(ReadSuite(input))),
-        new("suite-export", Suites, input => Kit.Build(Selection.Everything.Apply(new Catalogue(ReadSuite(input))), _ => { })),
+        new("suite-export", Suites, input => Kit.Build(Selection.Everything.Apply(new Catalogue(AllFamilies.List, ReadSuite(input))), _ => { })),
         new("known", KnownLists, UseKnownList),
     ];
 
@@ -39,7 +40,7 @@ internal static class HarnessTargets
     // All that report, verify, diff and known do with a record.
     private static void UseRecord(byte[] input)
     {
-        StoredRun stored = RecordReader.Open(Scratch.Write(RecordWriter.FileName, input));
+        StoredRun stored = RecordReader.Open(Scratch.Write(RecordWriter.FileName, input), AllFamilies.List);
         Examples.MustSucceed(() =>
         {
             RunRecord gated = new GateKeeper { Baseline = Failing.Value, MaxDrift = 0.1 }.Apply(stored.Run);
@@ -76,11 +77,12 @@ internal static class HarnessTargets
             "suite",
             [.. files.Properties().Select(file => file.Name), .. recordings],
             name => files.Optional(name) is { } file ? Json.ToUtf8(file.Element.WriteTo) : [],
-            IsBundled: false)).Read();
+            IsBundled: false), AllFamilies.List).Read();
     }
 
     private static void RunAndReadBack(Suite suite) => Examples.MustSucceed(() => RecordReader.Read(
-        Json.Parse(Examples.Bytes(Examples.Run(suite.Info, [.. suite.Cases], 1.5)), RecordWriter.FileName, 2 * Limits.Nesting)));
+        Json.Parse(Examples.Bytes(Examples.Run(suite.Info, [.. suite.Cases], 1.5)), RecordWriter.FileName, 2 * Limits.Nesting),
+        AllFamilies.List));
 
     private static IEnumerable<byte[]> KnownLists()
     {

@@ -1,9 +1,10 @@
 using System.Text.Json;
+using Conformance.Exchange.Spreadsheets;
 using Conformance.Fuzz.Driving;
-using Conformance.Harness.Suites.Workbooks;
-using Conformance.Harness.Suites.Workbooks.Excel;
-using Conformance.Harness.Tests.Workbooks;
+using Conformance.Methods.Nord2000.Workbooks;
+using Conformance.Methods.Tests.Nord2000.Workbooks;
 using Conformance.Model.IO;
+using Conformance.Reports.Drawings;
 
 namespace Conformance.Fuzz.Targets;
 
@@ -41,7 +42,8 @@ internal static class WorkbookTargets
                 var draft = new Draft(kind);
                 draft.Sheets.AddRange(
                     whole.Value.Sheets.Select(sheet => changed.Optional(sheet.Name) is { } rows ? Sheet(sheet, rows) : sheet));
-                draft.Read();
+                _ = draft.Read().Caveats;
+                _ = WorkbookLayout.Describe(kind.FileName, XlsWriter.Write(draft));
             });
     }
 

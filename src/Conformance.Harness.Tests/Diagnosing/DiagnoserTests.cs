@@ -1,8 +1,8 @@
 using System.Text.Json;
 using Conformance.Harness.Diagnosing;
 using Conformance.Harness.Records;
-using Conformance.Harness.Rules;
 using Conformance.Harness.Suites;
+using Conformance.Methods.Nord2000;
 using Conformance.Model;
 using static Conformance.Harness.Tests.Given;
 

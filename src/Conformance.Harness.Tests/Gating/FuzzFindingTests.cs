@@ -1,5 +1,6 @@
 using Conformance.Harness.Gating;
 using Conformance.Harness.Records;
+using Conformance.Testing;
 using static Conformance.Harness.Tests.Given;
 
 namespace Conformance.Harness.Tests.Gating;

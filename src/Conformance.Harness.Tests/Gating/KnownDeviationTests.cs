@@ -5,6 +5,7 @@ using Conformance.Harness.Rules;
 using Conformance.Harness.Suites;
 using Conformance.Model;
 using Conformance.Model.IO;
+using Conformance.Testing;
 using CsCheck;
 using static Conformance.Harness.Tests.Given;
 

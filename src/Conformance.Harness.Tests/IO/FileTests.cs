@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Conformance.Model.IO;
+using Conformance.Testing;
 
 namespace Conformance.Harness.Tests.IO;
 

@@ -1,6 +1,5 @@
 using Conformance.Harness.Gating;
 using Conformance.Harness.Records;
-using Conformance.Harness.Rules;
 using Conformance.Harness.Suites;
 using Conformance.Model;
 using Conformance.Model.IO;

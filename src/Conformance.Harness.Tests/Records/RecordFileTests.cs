@@ -4,8 +4,10 @@ using Conformance.Harness.Gating;
 using Conformance.Harness.Records;
 using Conformance.Harness.Rules;
 using Conformance.Harness.Suites;
+using Conformance.Methods.Nord2000;
 using Conformance.Model;
 using Conformance.Model.IO;
+using Conformance.Testing;
 using static Conformance.Harness.Tests.Given;
 
 namespace Conformance.Harness.Tests.Records;

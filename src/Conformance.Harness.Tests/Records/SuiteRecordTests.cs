@@ -1,8 +1,9 @@
 using Conformance.Harness.Gating;
 using Conformance.Harness.Records;
-using Conformance.Harness.Rules;
 using Conformance.Harness.Suites;
+using Conformance.Methods.Nord2000;
 using Conformance.Model;
+using Conformance.Testing;
 using CsCheck;
 using static Conformance.Harness.Tests.Given;
 

@@ -1,6 +1,7 @@
 using Conformance.Harness.Rules;
 using Conformance.Harness.Suites;
 using Conformance.Model;
+using Conformance.Testing;
 using CsCheck;
 using static Conformance.Harness.Tests.Given;
 

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Conformance.Harness.Rules;
 using Conformance.Harness.Suites;
+using Conformance.Methods.Nord2000;
 using Conformance.Model;
 using static Conformance.Harness.Tests.Given;
 
@@ -66,13 +67,20 @@ internal sealed class JudgeTests
         Judge.Case(testCase, [Levels(("LAeq24h", 40), ("Leq24h", Flat(30).With(4, 20)))]).Verdict.ShouldBe(Verdict.Pass);
     }
 
-    [TestCase("nord2000/city", 46, Verdict.Pass)]
-    [TestCase("nord2000/city", 40, Verdict.Fail)]
-    [TestCase("nord2000/straight", 46, Verdict.Fail)]
-    [TestCase("nord2000/straight", 40, Verdict.Pass)]
-    public void FacadeCorrection_ComesOffCityAnswersOnly(string method, double answered, Verdict verdict) =>
-        Judge.Case(Case(TotalRule, Levels(("L", 40))) with { Method = method }, [Levels(("L", answered))], facadeCorrection: 6)
-            .Verdict.ShouldBe(verdict);
+    [TestCase(true, 46, Verdict.Pass)]
+    [TestCase(true, 40, Verdict.Fail)]
+    [TestCase(null, 46, Verdict.Fail)]
+    [TestCase(false, 40, Verdict.Pass)]
+    public void FacadeCorrection_ComesOffOnlyWhereTheRuleTakesIt(bool? takesIt, double answered, Verdict verdict) => Judge
+        .Case(Case(TotalRule with { TakesFacadeCorrection = takesIt }, Levels(("L", 40))), [Levels(("L", answered))], 6)
+        .Verdict.ShouldBe(verdict);
+
+    [TestCase("nord2000/city", null, true)]
+    [TestCase("nord2000/city", false, false)]
+    [TestCase("nord2000/straight", null, null)]
+    public void FacadeCorrection_WhereAStoredRuleDoesNotSay_IsTakenInTheCity(string method, bool? stored, bool? read) => Run(
+        Suite([Case(TotalRule with { TakesFacadeCorrection = stored }, Levels(("L", 40))) with { Method = method }]), Outcomes(0))
+        .Stored().Run.Cases[0].Case.Main.Rule.TakesFacadeCorrection.ShouldBe(read);
 
     [Test]
     public void FurtherRequest_CountsOnlyByItsOwnRule()

@@ -1,6 +1,8 @@
 using Conformance.Harness.Rules;
 using Conformance.Harness.Suites;
+using Conformance.Methods.Nord2000;
 using Conformance.Model;
+using Conformance.Testing;
 using CsCheck;
 using static Conformance.Harness.Tests.Given;
 

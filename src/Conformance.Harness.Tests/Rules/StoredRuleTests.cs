@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Conformance.Harness.Rules;
+using Conformance.Methods.Nord2000;
 using Conformance.Model.IO;
 
 namespace Conformance.Harness.Tests.Rules;

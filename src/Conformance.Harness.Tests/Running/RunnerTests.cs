@@ -1,10 +1,11 @@
 using System.Text.RegularExpressions;
 using Conformance.Harness.Gating;
 using Conformance.Harness.Records;
-using Conformance.Harness.Rules;
 using Conformance.Harness.Running;
 using Conformance.Harness.Suites;
+using Conformance.Methods;
 using Conformance.Model;
+using Conformance.Testing;
 using static Conformance.Harness.Tests.Given;
 
 namespace Conformance.Harness.Tests.Running;
@@ -67,7 +68,7 @@ internal sealed class RunnerTests
     {
         int tries = 0;
         var factory = new AdapterFactory("process:nothing", _ => throw new AdapterStartException($"try {++tries}"));
-        RunRecord run = Runner.Run(Plan(Suite(5)), factory, new() { Jobs = 4 });
+        RunRecord run = Runs.Whole(Plan(Suite(5)), factory, new() { Jobs = 4 });
         run.Stop.ShouldBe(new Stop(StopReason.AdapterDidNotStart, "try 1"));
         (tries, run.Cases.Count, run.Suites[0].Verdict, ExitCode.Of(run)).ShouldBe((1, 5, SuiteVerdict.Incomplete, 3));
     }
@@ -77,7 +78,7 @@ internal sealed class RunnerTests
     {
         using var interruption = new CancellationTokenSource();
         var factory = new AdapterFactory("test", _ => new Scripted((_, _) => Right));
-        RunRecord run = Runner.Run(Plan(Suite(3)), factory, new(), _ => interruption.Cancel(), interruption.Token).Stored().Run;
+        RunRecord run = Runs.Whole(Plan(Suite(3)), factory, new(), _ => interruption.Cancel(), interruption.Token).Stored().Run;
         run.Cases.Select(record => record.Verdict).ShouldBe([Verdict.Pass, Verdict.Missing, Verdict.Missing]);
         (run.Stop!.Reason, ExitCode.Of(run)).ShouldBe((StopReason.Interrupted, 1));
     }
@@ -95,7 +96,7 @@ internal sealed class RunnerTests
     {
         var factory = new AdapterFactory(
             "test", _ => new Scripted((_, _) => Right) { Info = new("Acme", "1", ["cnossos/road"]) });
-        Runner.Run(Plan(Suite(1)), factory, new()).Cases[0].Verdict.ShouldBe(Verdict.Unsupported);
+        Runs.Whole(Plan(Suite(1)), factory, new()).Cases[0].Verdict.ShouldBe(Verdict.Unsupported);
     }
 
     [Test]
@@ -121,14 +122,14 @@ internal sealed class RunnerTests
         RunWith(Suite(1), (_, _) => Right.WithLog(new string('x', 1_000_000) + "end")).Cases[0].Answers[0].Log!
             .ShouldSatisfyAllConditions(log => log.ShouldEndWith("end"), log => log.Length.ShouldBeLessThan(20_000));
 
-    private static Plan Plan(Suite suite) => Selection.Everything.Apply(new Catalogue(suite));
+    private static Plan Plan(Suite suite) => Selection.Everything.Apply(new Catalogue(AllFamilies.List, suite));
 
     private static RunRecord RunWith(
         Suite suite,
         Func<Request, CancellationToken, Answer> script,
         RunSettings? settings = null,
         List<Scripted>? instances = null) =>
-        Runner.Run(
+        Runs.Whole(
             Plan(suite),
             new AdapterFactory("test", _ =>
             {

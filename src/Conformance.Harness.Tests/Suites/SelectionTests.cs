@@ -1,5 +1,7 @@
 using Conformance.Harness.Suites;
+using Conformance.Methods;
 using Conformance.Model.IO;
+using Conformance.Testing;
 using CsCheck;
 using static Conformance.Harness.Tests.Given;
 
@@ -8,6 +10,7 @@ namespace Conformance.Harness.Tests.Suites;
 internal sealed class SelectionTests
 {
     private static readonly Catalogue Suites = new(
+        AllFamilies.List,
         Of("nord2000/straight/1", "nord2000/straight/10", "nord2000/curved/4-1/u+3", "nord2000/curved/4-1/u0"),
         Of("nord2000-appendix/straight/1"),
         Of("cnossos-road-annex/C"),
@@ -39,7 +42,7 @@ internal sealed class SelectionTests
 
     [Test]
     public void Nord2000WithoutWorkbooks_SaysHowToGetThem() =>
-        Should.Throw<InputException>(() => Select("nord2000", "").Apply(new Catalogue(Suite(1))))
+        Should.Throw<InputException>(() => Select("nord2000", "").Apply(new Catalogue(AllFamilies.List, Suite(1))))
             .Message.ShouldContain("conformance fetch");
 
     [Test]
@@ -47,7 +50,7 @@ internal sealed class SelectionTests
         30,
         (count, extra) =>
         {
-            var catalogue = new Catalogue(Suite(count + extra));
+            var catalogue = new Catalogue(AllFamilies.List, Suite(count + extra));
             Plan[] parts = [.. Enumerable.Range(1, count)
                 .Select(number => new Selection([], [], new Shard(number, count)).Apply(catalogue))];
             parts.SelectMany(part => part.Cases).ShouldBe(catalogue.Find("demo")!.Cases, ignoreOrder: true);

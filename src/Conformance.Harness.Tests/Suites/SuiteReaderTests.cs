@@ -2,7 +2,9 @@ using System.Text;
 using System.Text.Json;
 using Conformance.Harness.Running;
 using Conformance.Harness.Suites;
+using Conformance.Methods;
 using Conformance.Model.IO;
+using Conformance.Testing;
 
 namespace Conformance.Harness.Tests.Suites;
 
@@ -45,7 +47,7 @@ internal sealed class SuiteReaderTests
         using var folder = new ScratchFolder();
         folder.Write("suite.json", Manifest);
         File.WriteAllBytes(folder["a.json"], [.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(One)]);
-        Catalogue.Open(null, folder.Path).Find("own")!.Cases[0].Title.ShouldBe("Vej på øen");
+        Catalogue.Open(AllFamilies.List, null, folder.Path).Find("own")!.Cases[0].Title.ShouldBe("Vej på øen");
     }
 
     [TestCase("\"L\": 40", "\"M\": 40", "expected.levels: lacks 'L', which the rule requires")]
@@ -87,7 +89,7 @@ internal sealed class SuiteReaderTests
         Should.Throw<InputException>(() => Load(("a.json", One), ("b.jsonl", "\n"))).Message.ShouldEndWith("holds no case.");
         Should.Throw<InputException>(() => Load()).Message.ShouldContain("has no cases");
         Should.Throw<InputException>(() => Load(("a.json", new string('[', 1000)))).Message.ShouldContain("depth");
-        Should.Throw<InputException>(() => Catalogue.Open(null, "no-such-folder")).Message.ShouldContain("no such folder");
+        Should.Throw<InputException>(() => Catalogue.Open(AllFamilies.List, null, "no-such-folder")).Message.ShouldContain("no such folder");
     }
 
     [Test]
@@ -96,7 +98,7 @@ internal sealed class SuiteReaderTests
         foreach (SuiteFolder folder in SuiteFolder.Bundled())
         {
             string id = Path.GetFileName(folder.Place);
-            Suite suite = new SuiteReader(folder).Read();
+            Suite suite = new SuiteReader(folder, AllFamilies.List).Read();
             suite.Info.Id.ShouldBe(id);
             suite.Info.Credits.ShouldNotBeNullOrWhiteSpace(id);
             suite.Cases.ShouldAllBe(each => each.Provenance != Provenance.UserSupplied && each.Source.Length > 0);
@@ -112,7 +114,7 @@ internal sealed class SuiteReaderTests
     }
 
     [Test]
-    public void OnlyThePublishedPropagationSuite_CanCertify() => BundledSuites.ById
+    public void OnlyThePublishedPropagationSuite_CanCertify() => BundledSuites.Of(AllFamilies.List)
         .Where(each => each.Value.Value.Info is { Obstacles: [], Declaration: not null })
         .Select(each => each.Key)
         .ShouldBe(["cnossos-propagation"]);
@@ -122,6 +124,6 @@ internal sealed class SuiteReaderTests
         using var folder = new ScratchFolder();
         folder.Write("own/suite.json", Manifest);
         Array.ForEach(files, file => folder.Write($"own/{file.Name}", file.Text));
-        return Catalogue.Open(null, folder.Path).Find("own")!;
+        return Catalogue.Open(AllFamilies.List, null, folder.Path).Find("own")!;
     }
 }

@@ -1,8 +1,9 @@
 using System.Text.Json.Nodes;
 using Conformance.Harness.Records;
-using Conformance.Harness.Rules;
 using Conformance.Harness.Suites;
 using Conformance.Harness.Verifying;
+using Conformance.Methods;
+using Conformance.Model;
 using Conformance.Model.IO;
 using static Conformance.Harness.Tests.Given;
 
@@ -10,7 +11,7 @@ namespace Conformance.Harness.Tests.Verifying;
 
 internal sealed class VerifierTests
 {
-    private static readonly Catalogue Own = new(Suite(3));
+    private static readonly Catalogue Own = new(AllFamilies.List, Suite(3));
     private static readonly RunRecord Failing = Run(0.1, 1.5, -0.2);
 
     private static IEnumerable<TestCaseData> Edits =>
@@ -86,7 +87,7 @@ internal sealed class VerifierTests
     public void ReplicaPassedOffAsOfficial_IsFound()
     {
         Suite replica = Suite(3) with { Info = Suite(3).Info with { Obstacles = ["They are replicas."] } };
-        Verifier.Verify(Run(0.1, 0.1, 0.1).Stored(), new Catalogue(replica))
+        Verifier.Verify(Run(0.1, 0.1, 0.1).Stored(), new Catalogue(AllFamilies.List, replica))
             .Findings[^1].Message.ShouldContain("They are replicas.");
     }
 
@@ -104,7 +105,7 @@ internal sealed class VerifierTests
     {
         Verifier.Verify(Run(0.1, 0.1, 0.1, 0.1).Stored(), Own)
             .Findings.ShouldContain(new Remark("demo/4", "There is no such case here."));
-        Verifier.Verify(Failing.Stored(), new Catalogue(Suite(1, "other")))
+        Verifier.Verify(Failing.Stored(), new Catalogue(AllFamilies.List, Suite(1, "other")))
             .Findings.ShouldContain(finding => finding.Message.Contains("--cases"));
         Should.Throw<InputException>(() => Verifier.Verify(Run(Suite(1, "nord2000"), Outcomes(0)).Stored(), Own))
             .Message.ShouldContain("--workbooks");

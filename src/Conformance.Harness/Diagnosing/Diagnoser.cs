@@ -1,5 +1,5 @@
 using Conformance.Harness.Records;
-using Conformance.Harness.Rules;
+using Conformance.Model;
 
 namespace Conformance.Harness.Diagnosing;
 

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using Conformance.Harness.Records;
-using Conformance.Harness.Rules;
 using Conformance.Model;
 
 namespace Conformance.Harness.Diagnosing;

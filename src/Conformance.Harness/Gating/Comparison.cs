@@ -1,6 +1,7 @@
 using Conformance.Harness.Records;
 using Conformance.Harness.Rules;
 using Conformance.Harness.Suites;
+using Conformance.Model;
 
 namespace Conformance.Harness.Gating;
 
@@ -15,27 +16,37 @@ internal static class Comparison
         Dictionary<string, CaseRecord> before = old.Cases.ToDictionary(record => record.Id);
         foreach (CaseRecord record in current.Cases)
         {
-            if (!before.Remove(record.Id, out CaseRecord? earlier))
+            before.Remove(record.Id, out CaseRecord? earlier);
+            foreach (GateNote note in Between(earlier, record, maxDrift))
             {
-                yield return new(record.Id, GateNoteKind.Added, $"New, {record.Verdict.Name()}.");
-                continue;
-            }
-
-            if (earlier.Verdict != record.Verdict)
-            {
-                GateNoteKind kind = Change(earlier.Verdict, record.Verdict);
-                yield return new(record.Id, kind, $"From {earlier.Verdict.Name()} to {record.Verdict.Name()}.");
-            }
-
-            if (Drift(earlier, record, maxDrift) is { } drift)
-            {
-                yield return drift;
+                yield return note;
             }
         }
 
         foreach (CaseRecord lost in before.Values)
         {
             yield return new(lost.Id, GateNoteKind.Lost, $"Was {lost.Verdict.Name()}, and is no longer run.");
+        }
+    }
+
+    /// <summary>What moved in one case; <paramref name="earlier"/> is null if it is new.</summary>
+    public static IEnumerable<GateNote> Between(CaseRecord? earlier, CaseRecord record, double? maxDrift)
+    {
+        if (earlier is null)
+        {
+            yield return new(record.Id, GateNoteKind.Added, $"New, {record.Verdict.Name()}.");
+            yield break;
+        }
+
+        if (earlier.Verdict != record.Verdict)
+        {
+            GateNoteKind kind = Change(earlier.Verdict, record.Verdict);
+            yield return new(record.Id, kind, $"From {earlier.Verdict.Name()} to {record.Verdict.Name()}.");
+        }
+
+        if (Drift(earlier, record, maxDrift) is { } drift)
+        {
+            yield return drift;
         }
     }
 

@@ -1,6 +1,6 @@
 using Conformance.Harness.Records;
-using Conformance.Harness.Rules;
 using Conformance.Harness.Suites;
+using Conformance.Model;
 
 namespace Conformance.Harness.Gating;
 

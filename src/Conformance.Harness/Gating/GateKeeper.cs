@@ -4,8 +4,13 @@ using Conformance.Harness.Suites;
 namespace Conformance.Harness.Gating;
 
 /// <summary>Holds a run against its baseline and its known deviations. No verdict changes.</summary>
-internal sealed record GateKeeper
+internal sealed class GateKeeper
 {
+    public const double LargestDrift = 1000;
+
+    private Dictionary<string, CaseRecord>? earlierCases;
+    private Dictionary<string, KnownDeviation>? knownCases;
+
     public bool IsStrict { get; init; }
 
     public RunRecord? Baseline { get; init; }
@@ -21,16 +26,33 @@ internal sealed record GateKeeper
     public RunRecord Apply(RunRecord run)
     {
         GateNote[] known = [.. Known is null ? run.Gate.Notes.Where(IsOfKnownList) : ApplyKnown(Known, run)];
-        HashSet<string> accepted = [.. known.Where(note => note.Kind == GateNoteKind.Accepted).Select(note => note.CaseId)];
-        IEnumerable<GateNote> changes = Baseline is null
-            ? run.Gate.Notes.Where(note => !IsOfKnownList(note))
-            : Compare(Baseline, run);
+        IEnumerable<GateNote> changes = Baseline is null ? run.Gate.Notes.Where(note => !IsOfKnownList(note)) : Compare(Baseline, run);
         string? baseline = Baseline?.Product.Label ?? run.Gate.Baseline;
-        return run with { Gate = new Gate(IsStrict || run.Gate.IsStrict, baseline, [.. known, .. changes.Select(Excuse)]) };
+        return run with { Gate = new Gate(IsStrict || run.Gate.IsStrict, baseline, Combine(known, changes)) };
+    }
 
-        GateNote Excuse(GateNote note) => note.Kind == GateNoteKind.Regressed && accepted.Contains(note.CaseId)
-            ? note with { Kind = GateNoteKind.Moved }
-            : note;
+    /// <summary>The gate as far as it concerns one case.</summary>
+    public Gate Apply(CaseRecord record)
+    {
+        earlierCases ??= Baseline?.Cases.ToDictionary(each => each.Id);
+        knownCases ??= Known?.ToDictionary(entry => entry.CaseId);
+        GateNote[] known = knownCases?.GetValueOrDefault(record.Id) is { } listed ? [listed.Apply(record)] : [];
+        IEnumerable<GateNote> changes =
+            earlierCases is null ? [] : Comparison.Between(earlierCases.GetValueOrDefault(record.Id), record, MaxDrift);
+        return new Gate(IsStrict, Baseline?.Product.Label, Combine(known, changes));
+    }
+
+    // A known deviation is no regression.
+    private static GateNote[] Combine(GateNote[] known, IEnumerable<GateNote> changes)
+    {
+        HashSet<string> accepted = [.. known.Where(note => note.Kind == GateNoteKind.Accepted).Select(note => note.CaseId)];
+        return
+        [
+            .. known,
+            .. changes.Select(note => note.Kind == GateNoteKind.Regressed && accepted.Contains(note.CaseId)
+                ? note with { Kind = GateNoteKind.Moved }
+                : note),
+        ];
     }
 
     private static bool IsOfKnownList(GateNote note) =>

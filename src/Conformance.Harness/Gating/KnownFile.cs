@@ -1,6 +1,6 @@
 using System.Text.Json;
-using Conformance.Harness.Rules;
 using Conformance.Harness.Suites;
+using Conformance.Model;
 using Conformance.Model.IO;
 
 namespace Conformance.Harness.Gating;

@@ -33,6 +33,7 @@ internal static class Merger
             runs.SelectMany(run => run.Cases))
         {
             IsMerged = true,
+            Families = runs[0].Families,
             ToolVersion = runs[0].ToolVersion,
             Timing = new Timing(runs.Min(run => run.Timing.Started), runs.Max(run => run.Timing.Finished)),
             Stop = runs.Select(run => run.Stop).MaxBy(stop => stop?.Reason),

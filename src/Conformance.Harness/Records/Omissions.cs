@@ -13,6 +13,12 @@ internal static class Omissions
             yield return $"Not run: {suite.NotSelected.Count} of {all} ({Words.Some(suite.NotSelected, 3)}).";
         }
 
+        if (suite.Unreadable.Count() is > 0 and var unreadable)
+        {
+            string others = suite.Info.Problems.Count > 1 ? $" And {Words.Count(suite.Info.Problems.Count - 1, "more problem")}." : "";
+            yield return $"{unreadable} of those could not be read. {suite.Info.Problems[0].Message}{others}";
+        }
+
         foreach (var group in suite.Cases.Where(record => !record.IsJudged).GroupBy(record => record.Verdict))
         {
             string examples = Words.Some(group.Select(record => record.Id), 3);

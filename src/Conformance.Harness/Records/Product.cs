@@ -12,7 +12,7 @@ internal sealed record Product(
     public const string NotStated = "not stated";
 
     /// <summary>A rigid wall doubles the pressure, which adds 6.02 dB; no façade adds more.</summary>
-    public const double LargestFacadeCorrection = 6.1;
+    public const double MaxFacadeCorrection = 6.1;
 
     public string Label => Version == NotStated ? Name : $"{Name} {Version}";
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Conformance.Harness.Families;
 using Conformance.Harness.Gating;
 using Conformance.Harness.Suites;
 using Conformance.Model;
@@ -14,25 +15,28 @@ internal sealed record StoredRun(string Path, JsonField Json, RunRecord Run);
 internal static class RecordReader
 {
     /// <param name="path">A run.json, or its folder.</param>
-    public static StoredRun Open(string path)
+    /// <param name="families">They know what an older record leaves unsaid.</param>
+    public static StoredRun Open(string path, FamilyList families)
     {
         string file = Directory.Exists(path) ? Path.Join(path, RecordWriter.FileName) : path;
 
         // A record holds cases and answers that were themselves nested up to the limit.
         JsonField json = Json.ReadFile(file, Limits.RecordBytes, 2 * Limits.Nesting);
-        return new StoredRun(file, json, Read(json));
+        return new StoredRun(file, json, Read(json, families));
     }
 
-    public static RunRecord Read(JsonField json)
+    public static RunRecord Read(JsonField json, FamilyList families)
     {
         FormatVersion.Require(json, RecordWriter.Format);
-        SuiteInfo[] suites = ReadUnique(json["suites"], ReadSuite, suite => suite.Id);
+        SuiteInfo[] suites = ReadUnique(json["suites"], each => ReadSuite(each, families), suite => suite.Id);
         Product product = ReadProduct(json["product"]);
         HashSet<string> known = [.. suites.SelectMany(suite => suite.CaseIds)];
-        CaseRecord[] cases = ReadUnique(json["cases"], each => ReadCase(each, known, product), record => record.Id);
+        CaseReader reader = CaseReader.Recorded(families);
+        CaseRecord[] cases = ReadUnique(json["cases"], each => ReadCase(each, reader, known, product), record => record.Id);
         JsonField gate = json["gate"];
         return new RunRecord(product, Array.ConvertAll(json["selections"].Items(), ReadSelection), suites, cases)
         {
+            Families = families,
             ToolVersion = json["tool_version"].Text(),
             Timing = ReadTiming(json["time"]),
             Stop = json.Optional("stopped") is { } stop ? ReadStop(stop) : null,
@@ -53,7 +57,7 @@ internal static class RecordReader
         });
     }
 
-    private static SuiteInfo ReadSuite(JsonField suite)
+    private static SuiteInfo ReadSuite(JsonField suite, FamilyList families)
     {
         string id = CaseId.ReadSegment(suite["id"]);
         string ReadOwnCase(JsonField caseId) => CaseId.ReadCase(caseId).StartsWith($"{id}/", StringComparison.Ordinal)
@@ -70,14 +74,17 @@ internal static class RecordReader
             References = suite.List("references", ReferenceFile.Read),
             Obstacles = Array.ConvertAll(suite["obstacles"].Items(), obstacle => obstacle.Text()),
             Caveats = suite.List("caveats", caveat => caveat.Text()),
-            Declaration = suite.Optional("declaration")?.Choice<Declaration>(),
+            Problems = suite.List("problems", problem => new Problem(problem["message"].Text(), problem.List("cases", ReadOwnCase))),
+            Declaration = suite.Optional("declaration") is { } name
+                ? Declaration.Read(suite.Optional("declaration_form") ?? name, families) with { Name = name.Text() }
+                : null,
             CaseIds = ReadUnique(suite["case_ids"], ReadOwnCase, caseId => caseId),
         };
     }
 
-    private static CaseRecord ReadCase(JsonField json, HashSet<string> known, Product product)
+    private static CaseRecord ReadCase(JsonField json, CaseReader reader, HashSet<string> known, Product product)
     {
-        TestCase testCase = CaseReader.Recorded.Read(json["case"]);
+        TestCase testCase = reader.Read(json["case"]);
         if (json["id"].Text() != testCase.Id || !known.Contains(testCase.Id))
         {
             throw json["id"].Error("is not the id of the case that it holds, or is in no suite's case_ids.");
@@ -96,7 +103,7 @@ internal static class RecordReader
         new SortedList<string, string>(
             product["settings"].Properties().ToDictionary(setting => setting.Name, setting => setting.Value.Text()),
             StringComparer.Ordinal),
-        product["facade_correction"].Number(0, Product.LargestFacadeCorrection));
+        product["facade_correction"].Number(0, Product.MaxFacadeCorrection));
 
     private static Selection ReadSelection(JsonField selection) => new(
         selection.List("suites", pattern => pattern.Text()),

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.Json;
 using Conformance.Harness.Rules;
 using Conformance.Harness.Suites;
+using Conformance.Model;
 using Conformance.Model.IO;
 using Conformance.Model.Wire;
 
@@ -63,7 +64,23 @@ internal static class RecordWriter
         writer.WriteObjects("references", info.References, file => file.WriteProperties(writer));
         writer.WriteTexts("obstacles", info.Obstacles);
         writer.WriteTexts("caveats", info.Caveats);
-        writer.WriteIfPresent("declaration", info.Declaration?.Name());
+        if (info.Problems.Count > 0)
+        {
+            writer.WriteObjects("problems", info.Problems, problem =>
+            {
+                writer.WriteString("message", problem.Message);
+                writer.WriteTexts("cases", problem.CaseIds);
+            });
+        }
+
+        if (info.Declaration is { } declaration)
+        {
+            writer.WriteString("declaration", declaration.Name);
+            writer.WriteStartObject("declaration_form");
+            declaration.WriteProperties(writer);
+            writer.WriteEndObject();
+        }
+
         writer.WriteTexts("case_ids", info.CaseIds);
     }
 

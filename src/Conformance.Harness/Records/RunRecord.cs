@@ -1,4 +1,5 @@
 using Conformance.Harness.Diagnosing;
+using Conformance.Harness.Families;
 using Conformance.Harness.Gating;
 using Conformance.Harness.Suites;
 using Conformance.Model;
@@ -40,6 +41,13 @@ internal sealed record RunRecord
 
     public required Timing Timing { get; init; }
 
+    /// <summary>What this version knows of the cases' methods. It is not stored.</summary>
+    public required FamilyList Families { get; init; }
+
+    /// <summary>What kept selected cases from being read.</summary>
+    public IReadOnlyList<Problem> Problems => [.. Suites.SelectMany(suite => suite.Info.Problems)
+        .Where(problem => problem.CaseIds.Any(id => Selections.Any(selection => selection.Includes(id))))];
+
     /// <summary>Null if the run reached its end.</summary>
     public Stop? Stop { get; init; }
 
@@ -56,7 +64,7 @@ internal sealed record RunRecord
 
     /// <summary>Cases that were selected but are not here: a workbook was absent, or a part lost them.</summary>
     public IEnumerable<string> AbsentCases => Suites
-        .SelectMany(suite => suite.NotSelected)
+        .SelectMany(suite => suite.NotSelected.Except(suite.Unreadable))
         .Where(id => Selections.Any(selection => selection.Shard is null && selection.Includes(id)));
 
     /// <summary>The parts of a split run that a merge lacked.</summary>

@@ -1,5 +1,5 @@
-using Conformance.Harness.Rules;
 using Conformance.Harness.Suites;
+using Conformance.Model;
 
 namespace Conformance.Harness.Records;
 
@@ -11,9 +11,9 @@ internal sealed class SuiteRecord
         Info = info;
         Cases = cases;
         NotSelected = [.. info.CaseIds.Except(cases.Select(record => record.Id))];
-        Verdict = Count(Rules.Verdict.Fail) > 0 ? SuiteVerdict.DoesNotConform
+        Verdict = Count(Model.Verdict.Fail) > 0 ? SuiteVerdict.DoesNotConform
             : NotSelected.Count > 0 || cases.Count == 0 || !cases.All(record => record.IsJudged) ? SuiteVerdict.Incomplete
-            : Count(Rules.Verdict.Attention) > 0 ? SuiteVerdict.ConformsWithAttention
+            : Count(Model.Verdict.Attention) > 0 ? SuiteVerdict.ConformsWithAttention
             : SuiteVerdict.Conforms;
         NotCertifying = [.. ReasonsNotToCertify()];
         Worst = Deviation.WorstOf(cases.Select(record => record.Worst));
@@ -29,6 +29,9 @@ internal sealed class SuiteRecord
 
     /// <summary>The ids of the suite's other cases.</summary>
     public IReadOnlyList<string> NotSelected { get; }
+
+    /// <summary>Those of them that a problem in the reference files kept from being read.</summary>
+    public IEnumerable<string> Unreadable => NotSelected.Intersect(Info.Problems.SelectMany(problem => problem.CaseIds));
 
     public SuiteVerdict Verdict { get; }
 

@@ -55,13 +55,13 @@ internal sealed record Check
             return Name + (Expected is null ? " was answered, but the reference has no such path" : " was not answered");
         }
 
-        if (Bands.Max(band => band.Verdict) == Rules.Verdict.Missing)
+        if (Bands.Max(band => band.Verdict) == Model.Verdict.Missing)
         {
             IEnumerable<BandCheck> unanswered = Bands.Where(band => band.Answered is null);
             return $"{Name} was not answered at {Words.Some(unanswered.Select(band => Axis!.Label(band.Index)))}";
         }
 
-        int others = Bands.Count(band => band.Verdict is Rules.Verdict.Attention or Rules.Verdict.Fail) - 1;
+        int others = Bands.Count(band => band.Verdict is Model.Verdict.Attention or Model.Verdict.Fail) - 1;
         return $"{Where(worst)} is {Signed(worst)} dB off (expected {Words.Level(worst.Expected)}, "
             + $"answered {Words.Level(worst.Answered!.Value)}; {Tolerance.Describe()})"
             + (others > 0 ? $", and {Words.Count(others, "more band")} past the limit" : "")

@@ -8,11 +8,9 @@ namespace Conformance.Harness.Rules;
 /// <summary>Judges a case: a pure function of its expected levels, its limits and the answers.</summary>
 internal static class Judge
 {
-    private const string CityMethod = "nord2000/city";
-
     /// <param name="testCase">The case.</param>
     /// <param name="answers">In the order of the case's questions; those that were not asked are left off the end.</param>
-    /// <param name="facadeCorrection">The dB that the receiver's own façade adds in city cases (RL 18-18 §4).</param>
+    /// <param name="facadeCorrection">The dB that the receiver's own façade adds, for the rules that take that off.</param>
     public static Judgement Case(TestCase testCase, IReadOnlyList<Answer> answers, double facadeCorrection = 0)
     {
         if (answers.Select(AnswerJson.RequireFinite).FirstOrDefault(answer => answer.ErrorMessage is not null) is { } failed)
@@ -32,7 +30,7 @@ internal static class Judge
 
             try
             {
-                checks.AddRange(Levels(testCase, question, answer, IsFacadeCorrected(testCase) ? facadeCorrection : 0));
+                checks.AddRange(Levels(testCase, question, answer, question.Rule.TakesFacadeCorrection == true ? facadeCorrection : 0));
                 checks.AddRange(PathChecks.Of(question, answer));
             }
             catch (InputException wrongShape)
@@ -43,8 +41,6 @@ internal static class Judge
 
         return unsupported is not null ? new(Verdict.Unsupported, unsupported, []) : Conclude(checks, asked: answers.Count > 0);
     }
-
-    public static bool IsFacadeCorrected(TestCase testCase) => testCase.Method == CityMethod;
 
     /// <summary>Compares one quantity, band by band.</summary>
     /// <exception cref="InputException">The answer has another shape than the reference.</exception>

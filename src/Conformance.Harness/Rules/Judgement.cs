@@ -1,3 +1,5 @@
+using Conformance.Model;
+
 namespace Conformance.Harness.Rules;
 
 /// <summary>The verdict on a case, and every comparison behind it.</summary>

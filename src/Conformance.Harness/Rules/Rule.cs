@@ -8,6 +8,9 @@ internal sealed record Rule(string Clause, IReadOnlyList<Tolerance> Tolerances)
     /// <summary>The dB beyond which a single path earns attention; null if paths are not judged.</summary>
     public double? PathLimit { get; init; }
 
+    /// <summary>Whether a vendor's façade correction comes off the answers; null if the rule does not say.</summary>
+    public bool? TakesFacadeCorrection { get; init; }
+
     /// <summary>When a report marks an intermediate value as off. These never change a verdict.</summary>
     public IReadOnlyList<IntermediateTolerance> Intermediates { get; init; } = [];
 

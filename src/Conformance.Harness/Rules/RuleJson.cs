@@ -10,10 +10,11 @@ internal static class RuleJson
 
     public static Rule Read(JsonField rule)
     {
-        rule.Only("clause", "limits", "paths", "intermediates");
+        rule.Only("clause", "limits", "paths", "intermediates", "facade_correction");
         return new Rule(rule["clause"].Text(), [.. (rule.Optional("limits")?.Properties() ?? []).Select(ReadTolerance)])
         {
             PathLimit = rule.Optional("paths")?.Number(0, LargestLimit),
+            TakesFacadeCorrection = rule.Optional("facade_correction")?.Boolean(),
             Intermediates = rule.List("intermediates", each => new IntermediateTolerance(
                 each.Only("keys", "absolute", "relative").List("keys", key => key.Text()),
                 each["absolute"].Number(0, double.MaxValue),
@@ -42,6 +43,11 @@ internal static class RuleJson
 
         writer.WriteEndObject();
         writer.WriteIfPresent("paths", rule.PathLimit);
+        if (rule.TakesFacadeCorrection is { } takesCorrection)
+        {
+            writer.WriteBoolean("facade_correction", takesCorrection);
+        }
+
         if (rule.Intermediates.Count > 0)
         {
             writer.WriteObjects("intermediates", rule.Intermediates, each =>

@@ -1,3 +1,5 @@
+using Conformance.Model;
+
 namespace Conformance.Harness.Rules;
 
 internal enum Role

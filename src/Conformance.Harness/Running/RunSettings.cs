@@ -2,6 +2,10 @@ namespace Conformance.Harness.Running;
 
 internal sealed record RunSettings
 {
+    public const int MaxJobs = 256;
+    public const double MinSeconds = 0.001;
+    public const double MaxSeconds = 1_000_000;
+
     public static TimeSpan DefaultTimeout { get; } = TimeSpan.FromSeconds(120);
 
     /// <summary>How many instances work at once; null for the adapter's own default.</summary>

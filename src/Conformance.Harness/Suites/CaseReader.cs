@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Conformance.Harness.Families;
 using Conformance.Harness.Rules;
 using Conformance.Model;
 using Conformance.Model.IO;
@@ -7,16 +8,18 @@ using Conformance.Model.Wire;
 namespace Conformance.Harness.Suites;
 
 /// <summary>Reads a case, from a case file or from a run record, and refuses one that could pass unchecked.</summary>
+/// <param name="families">They know what a rule leaves unsaid.</param>
 /// <param name="defaults">A suite's values for the fields that a case leaves out.</param>
 /// <param name="rules">The suite's rules, which a case may name instead of spelling one out.</param>
 /// <param name="readFile">Turns an entry of <c>files</c> into the file's name and hash.</param>
 internal sealed class CaseReader(
-    JsonField? defaults, IReadOnlyDictionary<string, Rule> rules, Func<JsonField, ReferenceFile> readFile)
+    FamilyList families, JsonField? defaults, IReadOnlyDictionary<string, Rule> rules, Func<JsonField, ReferenceFile> readFile)
 {
     private const double LargestLevel = 1e6;
 
     /// <summary>For a run record, where every case stands alone.</summary>
-    public static CaseReader Recorded { get; } = new(null, new Dictionary<string, Rule>(), ReferenceFile.Read);
+    public static CaseReader Recorded(FamilyList families) =>
+        new(families, null, new Dictionary<string, Rule>(), ReferenceFile.Read);
 
     public TestCase Read(JsonField json)
     {
@@ -27,20 +30,21 @@ internal sealed class CaseReader(
 
         string id = CaseId.ReadCase(json["id"]);
         JsonField[] further = json.List("further", each => each.Only("name", "rule", "input", "expected"));
+        string method = (Inherited("method") ?? json["method"]).Text();
         var testCase = new TestCase
         {
             Id = id,
             Title = json.Optional("title")?.Text() ?? id,
             Group = Inherited("group")?.Text() ?? "Cases",
-            Method = (Inherited("method") ?? json["method"]).Text(),
+            Method = method,
             Provenance = Inherited("provenance")?.Choice<Provenance>() ?? Provenance.UserSupplied,
             Source = Inherited("source")?.Text() ?? "",
             Origin = json.Optional("origin") is { } origin ? ReferenceFile.Read(origin) : null,
             Notes = json.List("notes", note => note.Text()),
             Questions =
             [
-                ReadQuestion(null, json, Inherited("rule") ?? json["rule"]),
-                .. further.Select(each => ReadQuestion(CaseId.ReadSegment(each["name"]), each, each["rule"])),
+                ReadQuestion(null, method, json, Inherited("rule") ?? json["rule"]),
+                .. further.Select(each => ReadQuestion(CaseId.ReadSegment(each["name"]), method, each, each["rule"])),
             ],
             Axes = json.Optional("axes")?.Map(axis =>
                 new Axis(axis.Only("unit", "values")["unit"].Text(), axis["values"].Numbers())) ?? [],
@@ -95,7 +99,7 @@ internal sealed class CaseReader(
         }
     }
 
-    private Question ReadQuestion(string? name, JsonField json, JsonField rule)
+    private Question ReadQuestion(string? name, string method, JsonField json, JsonField rule)
     {
         JsonField input = json["input"];
         JsonField expected = json["expected"];
@@ -110,7 +114,10 @@ internal sealed class CaseReader(
             throw refusal.Error("cannot be expected: a case expects levels.");
         }
 
-        var question = new Question(name, input.Element, AnswerJson.Read(expected), ReadRule(rule));
+        Answer answer = AnswerJson.Read(expected);
+        Rule limits = ReadRule(rule);
+        bool isImplied = limits.TakesFacadeCorrection is null && families.Of(method)?.TakesFacadeCorrection(method) == true;
+        var question = new Question(name, input.Element, answer, isImplied ? limits with { TakesFacadeCorrection = true } : limits);
         try
         {
             return question.Rule.PathLimit is null || PathChecks.Levels(question.Expected)?.Values.All(IsStandard) != false

@@ -1,5 +1,4 @@
 using System.IO.Enumeration;
-using Conformance.Harness.Suites.Workbooks;
 using Conformance.Model.IO;
 
 namespace Conformance.Harness.Suites;
@@ -8,6 +7,8 @@ namespace Conformance.Harness.Suites;
 internal sealed record Selection(IReadOnlyList<string> Suites, IReadOnlyList<string> Cases, Shard? Shard = null)
 {
     public static Selection Everything { get; } = new([], []);
+
+    public bool HasPatterns => Suites.Count + Cases.Count > 0;
 
     /// <summary>The same for all shards of one run, and for no others.</summary>
     public (string Suites, string Cases, int? Shards) Family => (string.Join(',', Suites), string.Join(',', Cases), Shard?.Count);
@@ -27,24 +28,33 @@ internal sealed record Selection(IReadOnlyList<string> Suites, IReadOnlyList<str
         (Suites.Count == 0 || Suites.Any(pattern => MatchesAsSuite(pattern, caseId)))
         && (Cases.Count == 0 || Cases.Any(pattern => Matches(pattern, caseId)));
 
-    /// <exception cref="InputException">A pattern, or the shard, matches nothing.</exception>
+    /// <summary>For an adapter other than the engine: with no pattern, it gets no suite that is newer than its job may be.</summary>
+    public Selection WithoutOptionalSuites(Catalogue catalogue) =>
+        HasPatterns ? this : this with { Suites = [.. catalogue.SuiteIds.Except(catalogue.OptionalSuiteIds)] };
+
+    /// <exception cref="InputException">A pattern, or the shard, matches nothing; or no selected case can be read.</exception>
     public Plan Apply(Catalogue catalogue)
     {
         IReadOnlyList<Suite> loaded = catalogue.Load(catalogue.SuiteIds.Where(MayInclude));
         TestCase[] chosen = [.. loaded.SelectMany(suite => suite.Cases).Where(testCase => Includes(testCase.Id))];
-        RequireEveryPatternMatches(catalogue, loaded, chosen);
+        string[] chosenIds = [.. IdsOf(loaded).Where(Includes)];
+        RequireEveryPatternMatches(catalogue, loaded, chosenIds);
+
+        // Naming the suites keeps the selection's meaning when a later version bundles more of them.
+        HashSet<string> suiteIds = [.. chosenIds.Select(CaseId.SuiteOf)];
+        Suite[] suites = [.. loaded.Where(suite => suiteIds.Contains(suite.Info.Id))];
+        string[] named = Suites.Any(ReachesIntoCases) ? [.. Suites] : [.. suites.Select(suite => suite.Info.Id)];
         TestCase[] cases = [.. chosen.Where((_, index) => Shard?.Takes(index) != false)];
+        var plan = new Plan(this with { Suites = named }, suites, cases, catalogue.Families);
         if (cases.Length == 0)
         {
             string cause = Shard is null ? "" : $": shard {Shard} of {Words.Count(chosen.Length, "case")} is empty";
-            throw new InputException($"Nothing is selected{cause}.");
+            throw new InputException(chosen.Length == 0 && plan.Problems.Count > 0
+                ? Problem.Describe(plan.Problems)
+                : $"Nothing is selected{cause}.");
         }
 
-        // Naming the suites keeps the selection's meaning when a later version bundles more of them.
-        HashSet<string> suiteIds = [.. chosen.Select(testCase => testCase.SuiteId)];
-        Suite[] suites = [.. loaded.Where(suite => suiteIds.Contains(suite.Info.Id))];
-        string[] named = Suites.Any(ReachesIntoCases) ? [.. Suites] : [.. suites.Select(suite => suite.Info.Id)];
-        return new Plan(this with { Suites = named }, suites, cases);
+        return plan;
     }
 
     private static bool ReachesIntoCases(string pattern) => pattern.Contains('/', StringComparison.Ordinal);
@@ -59,27 +69,27 @@ internal sealed record Selection(IReadOnlyList<string> Suites, IReadOnlyList<str
         return first.AsSpan().ContainsAny('*', '?') || first.Equals(suiteId, StringComparison.OrdinalIgnoreCase);
     }
 
-    private static IEnumerable<string> IdsOf(IEnumerable<Suite> suites) =>
-        suites.SelectMany(suite => suite.Cases).Select(testCase => testCase.Id);
+    // A case that cannot be read is still selected, so that its problem is reported.
+    private static IEnumerable<string> IdsOf(IEnumerable<Suite> suites) => suites.SelectMany(suite =>
+        suite.Cases.Select(testCase => testCase.Id).Concat(suite.Info.Problems.SelectMany(problem => problem.CaseIds)));
 
     private static InputException NothingMatches(string what, string pattern, Catalogue catalogue, IEnumerable<string> ids)
     {
-        bool needsWorkbooks = CaseId.SuiteOf(pattern).Equals(WorkbookSuite.Id, StringComparison.OrdinalIgnoreCase)
-            && !catalogue.SuiteIds.Contains(WorkbookSuite.Id);
-        return new(needsWorkbooks
-            ? $"The suite '{WorkbookSuite.Id}' needs the publisher's workbooks: run 'conformance fetch', or give --workbooks DIR."
+        string suiteId = CaseId.SuiteOf(pattern).ToLowerInvariant();
+        return new(catalogue.IsAbsent(suiteId)
+            ? $"The suite '{suiteId}' needs the publisher's workbooks: run 'conformance fetch', or give --workbooks DIR."
             : $"No {what} matches '{Spelling.Shorten(pattern)}'.{Spelling.DidYouMean(pattern, ids)} "
                 + "'conformance list' shows what there is.");
     }
 
-    private void RequireEveryPatternMatches(Catalogue catalogue, IReadOnlyList<Suite> loaded, TestCase[] chosen)
+    private void RequireEveryPatternMatches(Catalogue catalogue, IReadOnlyList<Suite> loaded, string[] chosen)
     {
         if (Suites.FirstOrDefault(pattern => !IdsOf(loaded).Any(id => MatchesAsSuite(pattern, id))) is { } noSuite)
         {
             throw NothingMatches("suite", noSuite, catalogue, catalogue.SuiteIds);
         }
 
-        if (Cases.FirstOrDefault(pattern => !chosen.Any(testCase => Matches(pattern, testCase.Id))) is { } noCase)
+        if (Cases.FirstOrDefault(pattern => !chosen.Any(id => Matches(pattern, id))) is { } noCase)
         {
             IEnumerable<string> ids = IdsOf(loaded.Count > 0 ? loaded : catalogue.Load(catalogue.SuiteIds));
             throw NothingMatches(Suites.Count > 0 ? "case of the selected suites" : "case", noCase, catalogue, ids);
@@ -90,9 +100,3 @@ internal sealed record Selection(IReadOnlyList<string> Suites, IReadOnlyList<str
         ? Suites.Any(pattern => ReachesIntoCases(pattern) ? MayReach(pattern, suiteId) : Matches(pattern, suiteId))
         : Cases.Count == 0 || Cases.Any(pattern => MayReach(pattern, suiteId));
 }
-
-/// <summary>What one run is to do.</summary>
-/// <param name="Selection">As the record keeps it.</param>
-/// <param name="Suites">Every suite that has a selected case, in this shard or another.</param>
-/// <param name="Cases">The cases of this shard, in the suites' order.</param>
-internal sealed record Plan(Selection Selection, IReadOnlyList<Suite> Suites, IReadOnlyList<TestCase> Cases);

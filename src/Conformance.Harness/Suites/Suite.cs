@@ -7,6 +7,9 @@ internal sealed record Suite(SuiteInfo Info, IReadOnlyList<TestCase> Cases)
 {
     /// <summary>The content of its cases' <see cref="TestCase.Files"/>, by name.</summary>
     public IReadOnlyDictionary<string, byte[]> Files { get; init; } = new Dictionary<string, byte[]>();
+
+    /// <summary>Those of its caveats that came up in reading the user's files, and that the terminal shows.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
 }
 
 /// <summary>A suite without its cases' content.</summary>
@@ -37,15 +40,9 @@ internal sealed record SuiteInfo
     /// <summary>What a reader should know before relying on the verdict; printed on a declaration too.</summary>
     public IReadOnlyList<string> Caveats { get; init; } = [];
 
+    /// <summary>What kept some of its cases from being read.</summary>
+    public IReadOnlyList<Problem> Problems { get; init; } = [];
+
     /// <summary>The declaration that a certifying run ends with; null if the suite has none, and so never certifies.</summary>
     public Declaration? Declaration { get; init; }
-}
-
-internal enum Declaration
-{
-    /// <summary>Under RL 18-18 §6.</summary>
-    Nord2000,
-
-    /// <summary>Modelled on ISO 17534-1.</summary>
-    Cnossos,
 }

@@ -1,13 +1,14 @@
 using System.Globalization;
 using System.Text;
 using System.Text.Json;
+using Conformance.Harness.Families;
 using Conformance.Harness.Rules;
 using Conformance.Model.IO;
 
 namespace Conformance.Harness.Suites;
 
 /// <summary>Loads a suite in the format of testcases/, which docs/cases.md describes.</summary>
-internal sealed class SuiteReader(SuiteFolder folder)
+internal sealed class SuiteReader(SuiteFolder folder, FamilyList families)
 {
     public const int Format = 1;
 
@@ -23,6 +24,7 @@ internal sealed class SuiteReader(SuiteFolder folder)
             "$schema", "format", "id", "title", "credits", "edition", "sample", "declaration", "caveats", "defaults", "rules");
         string id = CaseId.ReadSegment(manifest["id"]);
         List<TestCase> cases = ReadCases(id, new CaseReader(
+            families,
             manifest.Optional("defaults")?.Only("group", "method", "provenance", "source", "rule"),
             (manifest.Optional("rules")?.Properties() ?? []).ToDictionary(rule => rule.Name, rule => RuleJson.Read(rule.Value)),
             ReadInputFile));
@@ -34,7 +36,7 @@ internal sealed class SuiteReader(SuiteFolder folder)
             Credits = manifest.Optional("credits")?.Text() ?? "",
             Edition = edition,
             Caveats = manifest.List("caveats", caveat => caveat.Text()),
-            Declaration = manifest.Optional("declaration")?.Choice<Declaration>(),
+            Declaration = manifest.Optional("declaration") is { } declaration ? Declaration.Read(declaration, families) : null,
             CaseIds = cases.ConvertAll(testCase => testCase.Id),
             Provenances = [.. cases.Select(testCase => testCase.Provenance).Distinct().Order()],
             References = [new ReferenceFile(folder.IsBundled ? folder.Place : $"{id} (the user's cases)", Digest(), edition)],
@@ -142,10 +144,9 @@ internal sealed class SuiteReader(SuiteFolder folder)
             yield return "The suite is a sample, which certifies nothing.";
         }
 
-        if (cases.Count(testCase => testCase.Provenance == Provenance.Derived) is > 0 and var derived)
+        if (cases.Exists(testCase => testCase.Provenance == Provenance.Derived))
         {
-            string all = Words.Count(cases.Count, "case");
-            yield return $"The expected values of {derived} of its {all} are derived, not published.";
+            yield return "Some or all of the expected values are derived, not published.";
         }
     }
 }

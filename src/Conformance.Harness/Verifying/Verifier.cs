@@ -2,7 +2,6 @@ using System.Text.Json;
 using Conformance.Harness.Records;
 using Conformance.Harness.Rules;
 using Conformance.Harness.Suites;
-using Conformance.Harness.Suites.Workbooks;
 using Conformance.Model;
 using Conformance.Model.IO;
 
@@ -33,9 +32,11 @@ internal sealed class Verifier
     [
         ("declaration", "The declaration"), ("provenance", "The provenance"), ("edition", "The edition"),
         ("title", "The title"), ("credits", "The credits"), ("caveats", "A caveat"), ("obstacles", "A reason not to certify"),
+        ("declaration_form", "The declaration"),
     ];
 
-    private static readonly string[] WordingKeys = ["title", "source", "notes", "credits", "caveats", "obstacles"];
+    private static readonly string[] WordingKeys =
+        ["title", "source", "notes", "credits", "caveats", "obstacles", "declaration_form"];
 
     private readonly RunRecord submitted;
     private readonly Catalogue catalogue;
@@ -70,6 +71,7 @@ internal sealed class Verifier
         {
             Timing = submitted.Timing,
             Stop = submitted.Stop,
+            Families = submitted.Families,
         };
         return new Verification(run, [.. findings.Distinct()], warnings);
     }
@@ -78,7 +80,7 @@ internal sealed class Verifier
     {
         if (catalogue.Find(suite.Id) is not { } own)
         {
-            if (suite.Id == WorkbookSuite.Id)
+            if (catalogue.IsAbsent(suite.Id))
             {
                 throw new InputException(
                     $"The record has the suite '{suite.Id}'. Give your own copy of its workbooks with --workbooks DIR.");
@@ -131,7 +133,8 @@ internal sealed class Verifier
     {
         if (own is null)
         {
-            findings.Add(new(record.Id, "There is no such case here."));
+            Problem? problem = catalogue.Find(record.Case.SuiteId)!.Info.Problems.FirstOrDefault(each => each.CaseIds.Contains(record.Id));
+            findings.Add(new(record.Id, problem is null ? "There is no such case here." : $"It cannot be read here: {problem.Message}"));
             return null;
         }
 

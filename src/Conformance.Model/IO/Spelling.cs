@@ -35,6 +35,10 @@ internal static class Spelling
         return kept.Any(char.IsControl) ? string.Concat(kept.Select(letter => char.IsControl(letter) ? ' ' : letter)) : kept;
     }
 
+    /// <summary>The text without the control characters by which others' text could redraw a terminal.</summary>
+    public static string Printable(string text) =>
+        string.Concat(text.Select(letter => char.IsControl(letter) && letter is not ('\n' or '\t') ? ' ' : letter));
+
     // Insertions, deletions, replacements and swaps of two neighbours, each one edit.
     private static int Distance(string from, string to)
     {

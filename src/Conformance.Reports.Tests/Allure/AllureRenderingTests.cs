@@ -1,5 +1,6 @@
 using Conformance.Model.IO;
 using Conformance.Reports.Allure;
+using Conformance.Testing;
 
 namespace Conformance.Reports.Tests.Allure;
 

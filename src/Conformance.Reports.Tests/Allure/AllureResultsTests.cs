@@ -5,6 +5,8 @@ using Conformance.Harness.Gating;
 using Conformance.Harness.Records;
 using Conformance.Harness.Rules;
 using Conformance.Harness.Suites;
+using Conformance.Harness.Tests;
+using Conformance.Methods.Nord2000;
 using Conformance.Model;
 using Conformance.Reports.Allure;
 using Conformance.Reports.Drawings;

@@ -1,6 +1,7 @@
 using System.Xml.Linq;
 using Conformance.Model;
 using Conformance.Reports.Charts;
+using Conformance.Testing;
 using CsCheck;
 
 namespace Conformance.Reports.Tests.Charts;

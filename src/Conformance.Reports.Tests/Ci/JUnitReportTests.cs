@@ -1,8 +1,10 @@
 using System.Xml.Linq;
 using Conformance.Harness.Gating;
 using Conformance.Harness.Records;
+using Conformance.Harness.Tests;
 using Conformance.Model;
 using Conformance.Reports.Ci;
+using Conformance.Testing;
 using CsCheck;
 
 namespace Conformance.Reports.Tests.Ci;

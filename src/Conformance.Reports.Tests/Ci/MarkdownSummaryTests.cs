@@ -1,6 +1,8 @@
 using Conformance.Harness.Gating;
 using Conformance.Harness.Records;
 using Conformance.Harness.Suites;
+using Conformance.Harness.Tests;
+using Conformance.Methods;
 using Conformance.Model;
 using Conformance.Reports.Ci;
 
@@ -32,7 +34,7 @@ internal sealed class MarkdownSummaryTests
         IEnumerable<CaseRecord> cases = suites.SelectMany(suite => suite.Cases)
             .Select(each => new CaseRecord(each, [Answer.Error(new('x', 5000))], 0, Given.Time));
         string summary = MarkdownSummary.Write(
-            new RunRecord(Given.Product, [], suites.Select(suite => suite.Info), cases) { Timing = Given.Time });
+            new RunRecord(Given.Product, [], suites.Select(suite => suite.Info), cases) { Timing = Given.Time, Families = AllFamilies.List });
 
         summary.Length.ShouldBeLessThanOrEqualTo(MarkdownSummary.Longest);
         summary.ShouldEndWith("**Cut short here. report.html has the rest.**\n");

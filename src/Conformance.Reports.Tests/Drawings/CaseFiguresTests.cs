@@ -3,8 +3,11 @@ using System.Text.Json.Nodes;
 using System.Xml.Linq;
 using Conformance.Harness.Records;
 using Conformance.Harness.Suites;
+using Conformance.Harness.Tests;
+using Conformance.Methods;
 using Conformance.Model;
 using Conformance.Reports.Drawings;
+using Conformance.Testing;
 using CsCheck;
 
 namespace Conformance.Reports.Tests.Drawings;
@@ -16,7 +19,7 @@ internal sealed class CaseFiguresTests
          "forest": {"x_start": 20, "x_end": 60, "H": 10}}
         """;
 
-    private static readonly Catalogue Bundled = Catalogue.Open();
+    private static readonly Catalogue Bundled = Catalogue.Open(AllFamilies.List);
 
     [TestCase("nord2000-appendix/straight/1", "Terrain profile")]
     [TestCase("nord2000-appendix/city/1/h1.5-r1", "Plan around the receiver, which is 1.5 m above the ground")]

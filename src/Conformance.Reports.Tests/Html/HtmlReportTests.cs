@@ -2,13 +2,15 @@ using System.Text.RegularExpressions;
 using Conformance.Harness.Records;
 using Conformance.Harness.Rules;
 using Conformance.Harness.Suites;
+using Conformance.Harness.Tests;
+using Conformance.Methods;
 using Conformance.Model;
 
 namespace Conformance.Reports.Tests.Html;
 
 internal sealed partial class HtmlReportTests
 {
-    private static readonly Suite Propagation = Catalogue.Open().Find("cnossos-propagation")!;
+    private static readonly Suite Propagation = Catalogue.Open(AllFamilies.List).Find("cnossos-propagation")!;
 
     [GeneratedRegex("<i class='([^']*)'")]
     private static partial Regex Cell { get; }
@@ -43,7 +45,7 @@ internal sealed partial class HtmlReportTests
     {
         IEnumerable<CaseRecord> cases =
             Propagation.Cases.Select(each => new CaseRecord(each, [Answer.FromLevels(each.Main.Expected.Levels)], 0, Given.Time));
-        using var reports = new Written(new RunRecord(Given.Product, [], [Propagation.Info], cases) { Timing = Given.Time });
+        using var reports = new Written(new RunRecord(Given.Product, [], [Propagation.Info], cases) { Timing = Given.Time, Families = AllFamilies.List });
 
         string form = reports.Html.Split("<section class='declaration'")[1];
         form.ShouldContain("28 of 28 cases conform.");

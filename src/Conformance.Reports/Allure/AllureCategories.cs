@@ -1,7 +1,7 @@
 using System.Text.Json;
 using Conformance.Harness;
 using Conformance.Harness.Records;
-using Conformance.Harness.Rules;
+using Conformance.Model;
 using Conformance.Model.IO;
 using Conformance.Reports.Statements;
 

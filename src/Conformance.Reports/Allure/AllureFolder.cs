@@ -19,18 +19,25 @@ internal sealed class AllureFolder
     private static readonly string[] Endings = [Result, Chart, Drawing, Table, Log];
 
     private readonly string path;
+    private readonly string ownerMark;
 
-    public AllureFolder(string outputFolder)
+    /// <param name="folder">The folder.</param>
+    /// <param name="owner">Who writes, where several runs share the folder; null if it holds one run.</param>
+    public AllureFolder(string folder, string? owner)
     {
-        AtomicFile.RequireFolder(Path.Join(outputFolder, Name));
+        AtomicFile.RequireFolder(folder);
 
         // A relative path would cost a system call for each of the thousands of files.
-        path = Path.GetFullPath(Path.Join(outputFolder, Name));
+        path = Path.GetFullPath(folder);
+        ownerMark = owner is null ? "" : InputFile.Sha256(Encoding.UTF8.GetBytes(owner))[..8];
     }
+
+    /// <summary>It begins with its owner's mark.</summary>
+    public string NewUuid() => ownerMark + Guid.NewGuid().ToString()[ownerMark.Length..];
 
     /// <summary>The names of the results and attachments that earlier runs wrote.</summary>
     public List<string> Earlier() =>
-        [.. Directory.EnumerateFiles(path, $"{Prefix}*").Select(file => Path.GetFileName(file)).Where(IsOurs)];
+        [.. Directory.EnumerateFiles(path, $"{Prefix}{ownerMark}*").Select(file => Path.GetFileName(file)).Where(IsOurs)];
 
     /// <summary>
     /// Writes a new file and returns its name. No reader looks at one file alone, so it is the set that is guarded.

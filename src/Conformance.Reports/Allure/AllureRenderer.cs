@@ -19,7 +19,8 @@ internal static class AllureRenderer
     /// </summary>
     /// <exception cref="AllureException">It failed; the history is as it was.</exception>
     public static void Render(
-        RunRecord run, string outputFolder, AllureInstallation allure, CancellationToken cancellation = default)
+        RunRecord run, string outputFolder, AllureInstallation allure, string? resultsFolder = null,
+        CancellationToken cancellation = default)
     {
         string work = Directory.CreateTempSubdirectory("conformance-allure-").FullName;
         try
@@ -34,7 +35,7 @@ internal static class AllureRenderer
             File.WriteAllBytes(configuration, AllureCategories.Configuration(run));
             string[] arguments =
             [
-                "awesome", AllureFolder.Name, "--single-file", "--config", configuration,
+                "awesome", resultsFolder ?? AllureFolder.Name, "--single-file", "--config", configuration,
                 "--history-path", draftHistory, "--output", Path.GetDirectoryName(PagePath(work))!,
             ];
             (int code, string said) = Execute(allure, outputFolder, arguments, cancellation);

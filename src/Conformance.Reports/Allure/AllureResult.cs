@@ -1,7 +1,7 @@
 using System.Text.Json;
 using Conformance.Harness;
 using Conformance.Harness.Records;
-using Conformance.Harness.Rules;
+using Conformance.Model;
 using Conformance.Model.IO;
 using Conformance.Reports.Statements;
 
@@ -11,12 +11,12 @@ namespace Conformance.Reports.Allure;
 internal sealed record Attachment(string Name, string Source, string Type);
 
 /// <summary>One <c>-result.json</c>.</summary>
-internal sealed class AllureResult(RunRecord run, Outcome outcome)
+internal sealed class AllureResult(RunRecord run, Outcome outcome, string uuid, IReadOnlyList<Fact> labels)
 {
     private const int MostInputs = 80;
     private const int LongestValue = 300;
 
-    public string Uuid { get; } = Guid.NewGuid().ToString();
+    public string Uuid => uuid;
 
     /// <summary>Null for a remark on the run.</summary>
     public CaseRecord? Record { get; init; }
@@ -41,7 +41,7 @@ internal sealed class AllureResult(RunRecord run, Outcome outcome)
         writer.WriteIfPresent("descriptionHtml", Description);
         WriteStatus(writer, outcome.Status, Timing);
         WriteDetails(writer);
-        writer.WriteObjects("labels", Labels(), label => WritePair(writer, label));
+        writer.WriteObjects("labels", Labels().Concat(labels), label => WritePair(writer, label));
 
         // Allure 3 follows a test through history by its id and the parameters that are not excluded: the product's name alone.
         List<Fact> parameters = Parameters();

@@ -13,6 +13,7 @@ internal sealed class AllureResults
     private const string EnvironmentMark = "# Written by Conformance.";
 
     private readonly RunRecord run;
+    private readonly AllureTarget? target;
     private readonly AllureFolder folder;
     private readonly Outcomes outcomes;
     private readonly Dictionary<string, SuiteRecord> suites;
@@ -20,11 +21,11 @@ internal sealed class AllureResults
     private readonly string unfinished;
 
     /// <summary>Until <see cref="Finish"/>, the folder holds a broken result that says it is not whole.</summary>
-    public AllureResults(RunRecord run, string outputFolder)
+    public AllureResults(RunRecord run, string outputFolder, AllureTarget? target = null)
     {
-        this.run = run;
-        folder = new AllureFolder(outputFolder);
-        outcomes = new Outcomes(run);
+        (this.run, this.target) = (run, target);
+        folder = new AllureFolder(target?.Folder ?? Path.Join(outputFolder, AllureFolder.Name), target?.Folder is null ? null : target.Owner);
+        outcomes = new Outcomes(run.Gate);
         suites = run.Suites.ToDictionary(suite => suite.Id);
         earlier = folder.Earlier();
         unfinished = Write(new Outcome(
@@ -41,7 +42,7 @@ internal sealed class AllureResults
 
         // Allure reports verdicts, and a known deviation changes none.
         TestStatus status = outcome.Kind == Outcome.Known ? AllureResult.StatusOf(record.Verdict) : outcome.Status;
-        var result = new AllureResult(run, outcome with { Status = status })
+        var result = new AllureResult(run, outcome with { Status = status }, folder.NewUuid(), target?.Labels ?? [])
         {
             Record = record,
             Description = Describe(record, figures),
@@ -76,7 +77,7 @@ internal sealed class AllureResults
     /// <param name="warn">Told of each file of another's that stands where one of ours would.</param>
     public void Finish(Action<string> warn)
     {
-        outcomes.Remarks().ForEach(remark => Write(remark));
+        Outcomes.Remarks(run).ForEach(remark => Write(remark));
         void Offer(string name, string mark, byte[] content)
         {
             if (!folder.Offer(name, mark, content))
@@ -85,9 +86,14 @@ internal sealed class AllureResults
             }
         }
 
-        Offer("environment.properties", EnvironmentMark, Encoding.UTF8.GetBytes(Environment()));
-        Offer("allurerc.json", AllureCategories.Mark, AllureCategories.Configuration(run));
-        Offer("categories.json", AllureCategories.Mark, AllureCategories.ForServers());
+        // These speak for a whole folder, which among other tests' results is not ours to do.
+        if (target?.Folder is null)
+        {
+            Offer("environment.properties", EnvironmentMark, Encoding.UTF8.GetBytes(Environment()));
+            Offer("allurerc.json", AllureCategories.Mark, AllureCategories.Configuration(run));
+            Offer("categories.json", AllureCategories.Mark, AllureCategories.ForServers());
+        }
+
         folder.Remove(unfinished);
     }
 
@@ -101,7 +107,7 @@ internal sealed class AllureResults
 
     private string Write(Outcome remark)
     {
-        var result = new AllureResult(run, remark);
+        var result = new AllureResult(run, remark, folder.NewUuid(), target?.Labels ?? []);
         return folder.Add(result.Uuid, AllureFolder.Result, Json.ToUtf8(result.Write));
     }
 

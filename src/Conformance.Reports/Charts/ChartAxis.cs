@@ -1,3 +1,5 @@
+using Conformance.Model;
+
 namespace Conformance.Reports.Charts;
 
 internal enum AxisKind

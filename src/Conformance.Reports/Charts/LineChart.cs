@@ -1,3 +1,5 @@
+using Conformance.Reports.Drawings;
+
 namespace Conformance.Reports.Charts;
 
 /// <summary>Curves over a linear, logarithmic or band axis, as SVG that reads without colour.</summary>

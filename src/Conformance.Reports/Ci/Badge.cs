@@ -1,6 +1,5 @@
-using Conformance.Harness;
 using Conformance.Harness.Records;
-using Conformance.Harness.Rules;
+using Conformance.Model;
 using Conformance.Reports.Charts;
 using Conformance.Reports.Statements;
 

@@ -9,9 +9,9 @@ internal static class JUnitReport
 {
     public static void Write(TextWriter output, RunRecord run)
     {
-        var outcomes = new Outcomes(run);
+        var outcomes = new Outcomes(run.Gate);
         List<Outcome> cases = [.. run.Cases.Select(outcomes.Of)];
-        List<Outcome> remarks = outcomes.Remarks();
+        List<Outcome> remarks = Outcomes.Remarks(run);
         ILookup<string, Outcome> bySuite = cases.Concat(remarks).ToLookup(outcome => outcome.Suite);
         Dictionary<string, CaseRecord> records = run.Cases.ToDictionary(record => record.Id);
         Dictionary<string, SuiteRecord> suites = run.Suites.ToDictionary(suite => suite.Id);

@@ -1,6 +1,7 @@
 using Conformance.Harness;
 using Conformance.Harness.Rules;
 using Conformance.Harness.Suites;
+using Conformance.Model;
 using Conformance.Reports.Charts;
 
 namespace Conformance.Reports.Drawings;

@@ -26,7 +26,7 @@ internal sealed class CaseBodies
     public CaseBodies(RunRecord run)
     {
         this.run = run;
-        outcomes = new Outcomes(run);
+        outcomes = new Outcomes(run.Gate);
         writtenOut = [.. run.Findings().Concat(run.ByImportance().SelectMany(suite => suite.Cases))
             .Select(record => record.Id).Distinct().Take(MostWrittenOut)];
         packs = new byte[(run.Cases.Count + BatchSize - 1) / BatchSize][];

@@ -1,6 +1,8 @@
 using Conformance.Harness;
 using Conformance.Harness.Records;
 using Conformance.Harness.Rules;
+using Conformance.Harness.Suites;
+using Conformance.Model;
 using Conformance.Reports.Statements;
 
 namespace Conformance.Reports.Html;
@@ -8,23 +10,22 @@ namespace Conformance.Reports.Html;
 /// <summary>The results that a declaration rests on, so that it stands alone when it is printed.</summary>
 internal static class DeclarationResults
 {
-    private const string WithoutLateral = "without-lateral";
-
-    public static void Write(Markup html, SuiteRecord suite, bool isCnossos)
+    public static void Write(Markup html, SuiteRecord suite, Declaration form)
     {
-        html.Table("results", isCnossos
-            ? ["Case", "Conforms", "Without lateral diffraction", "Largest deviation, dB", "Band", "Remarks"]
+        bool byBand = form.Results == DeclarationTable.Bands;
+        html.Table("results", byBand
+            ? ["Case", "Conforms", .. form.FurtherColumns.Values, "Largest deviation, dB", "Band", "Remarks"]
             : ["Case", "Verdict", "Total", "Expected, dB", "Deviation, dB", "Largest in a band, dB", "Remarks"]);
         foreach (CaseRecord record in suite.Cases)
         {
             html.Add($"<tr><th scope='row'>{record.ShortId()}</th>");
             List<Check> judged = [.. record.Checks.Where(check => check is { IsPath: false, Verdict: not null, Request: null })];
             Deviation? band = Worst(record, judged.Where(check => check.Axis is not null));
-            if (isCnossos)
+            if (byBand)
             {
-                html.Add($"<td>{(judged.TrueForAll(check => check.Verdict == Verdict.Pass) ? "yes" : "no")}</td>")
-                    .Add($"<td>{Lateral(record)}</td>")
-                    .Add($"<td>{band?.Check.Signed(band.Band)}</td><td>{band?.Check.Axis!.Label(band.Band.Index)}</td>");
+                html.Add($"<td>{(judged.TrueForAll(check => check.Verdict == Verdict.Pass) ? "yes" : "no")}</td>");
+                form.FurtherColumns.Keys.ToList().ForEach(request => html.Add($"<td>{Further(record, request)}</td>"));
+                html.Add($"<td>{band?.Check.Signed(band.Band)}</td><td>{band?.Check.Axis!.Label(band.Band.Index)}</td>");
             }
             else
             {
@@ -85,9 +86,9 @@ internal static class DeclarationResults
         Deviation.WorstOf(checks.Select(check => check.Worst is { } band ? new Deviation(record.Id, check, band) : null));
 
     // The same test as the case's own, though it is no part of the verdict. A case that was not asked again claims nothing.
-    private static string Lateral(CaseRecord record)
+    private static string Further(CaseRecord record, string request)
     {
-        Check? check = record.Checks.FirstOrDefault(each => each is { Request: WithoutLateral, IsPath: false });
+        Check? check = record.Checks.FirstOrDefault(each => each.Request == request && !each.IsPath);
         return check is null ? "not asked"
             : check.Answered is null || check.Tolerance.Pass is not { } limit ? "not answered"
             : check.Bands.All(band => band.Deviation is { } deviation && Tolerance.IsWithin(deviation, limit)) ? "yes"

@@ -2,6 +2,7 @@ using Conformance.Harness;
 using Conformance.Harness.Records;
 using Conformance.Harness.Rules;
 using Conformance.Harness.Suites;
+using Conformance.Model;
 using Conformance.Reports.Charts;
 using Conformance.Reports.Statements;
 

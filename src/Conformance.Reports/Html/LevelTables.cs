@@ -1,5 +1,6 @@
 using Conformance.Harness;
 using Conformance.Harness.Rules;
+using Conformance.Model;
 using Conformance.Reports.Statements;
 
 namespace Conformance.Reports.Html;

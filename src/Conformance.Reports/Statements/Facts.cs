@@ -1,7 +1,6 @@
 using System.Globalization;
 using Conformance.Harness;
 using Conformance.Harness.Records;
-using Conformance.Harness.Rules;
 using Conformance.Harness.Suites;
 
 namespace Conformance.Reports.Statements;
@@ -59,6 +58,7 @@ internal static class Facts
         .. Each("Edition", [suite.Info.Edition]),
         .. Each("Reference", suite.Info.References
             .Select(file => Describe(file.Edition == suite.Info.Edition ? file with { Edition = null } : file))),
+        .. Each("Problem", suite.Info.Problems.Select(problem => problem.ToString())),
         .. Each("Caveat", suite.Info.Caveats),
         .. Each("Credits", [suite.Info.Credits]),
     ];
@@ -83,7 +83,7 @@ internal static class Facts
             .. Each("Not judged",
                 [Words.Some(record.Checks.Where(check => check.Verdict is null).Select(check => check.Name), 12)]),
         ];
-        if (run.Product.FacadeCorrection > 0 && Judge.IsFacadeCorrected(testCase))
+        if (run.Product.FacadeCorrection > 0 && testCase.Questions.Any(each => each.Rule.TakesFacadeCorrection == true))
         {
             facts.Add(new("Façade correction", FacadeCorrection(run.Product)));
         }

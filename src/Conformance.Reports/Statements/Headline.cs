@@ -1,15 +1,12 @@
 using Conformance.Harness;
 using Conformance.Harness.Records;
-using Conformance.Harness.Rules;
-using Conformance.Harness.Suites.Workbooks;
+using Conformance.Model;
 
 namespace Conformance.Reports.Statements;
 
 /// <summary>A whole run in a few words. It never claims more than the worst of its suites.</summary>
 internal sealed class Headline
 {
-    private static readonly string[] CertifyingSuites = [WorkbookSuite.Id, "cnossos-propagation"];
-
     private readonly RunRecord run;
 
     public Headline(RunRecord run)
@@ -57,7 +54,8 @@ internal sealed class Headline
         {
             int total = run.Suites.Sum(suite => suite.Info.CaseIds.Count);
             int unjudged = total - run.Cases.Count(record => record.IsJudged);
-            string[] absent = [.. CertifyingSuites.Where(id => run.Suites.All(suite => suite.Id != id))];
+            string[] absent = [.. run.Families.All.SelectMany(family => family.CertifyingSuites)
+                .Where(id => run.Suites.All(suite => suite.Id != id))];
             static string Was(int count) => count == 1 ? "was" : "were";
             return (unjudged > 0 ? $"{unjudged} of {Words.Count(total, "case")} {Was(unjudged)} not run or not judged. " : "")
                 + "The verdict covers no suite but those listed"

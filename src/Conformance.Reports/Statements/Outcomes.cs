@@ -2,6 +2,8 @@ using Conformance.Harness;
 using Conformance.Harness.Gating;
 using Conformance.Harness.Records;
 using Conformance.Harness.Rules;
+using Conformance.Harness.Suites;
+using Conformance.Model;
 
 namespace Conformance.Reports.Statements;
 
@@ -29,12 +31,12 @@ internal sealed record Outcome(string Suite, string Name, TestStatus Status, str
 }
 
 /// <summary>Turns verdicts and the gate's notes into tests that are red exactly where the exit code is.</summary>
-internal sealed class Outcomes(RunRecord run)
+internal sealed class Outcomes(Gate gate)
 {
     /// <summary>The suite of what concerns the whole run.</summary>
     public const string WholeRun = "run";
 
-    private readonly ILookup<string, GateNote> notes = run.Gate.Notes.ToLookup(note => note.CaseId);
+    private readonly ILookup<string, GateNote> notes = gate.Notes.ToLookup(note => note.CaseId);
 
     public IEnumerable<GateNote> Notes(CaseRecord record) => notes[record.Id];
 
@@ -43,9 +45,9 @@ internal sealed class Outcomes(RunRecord run)
         string verdict = record.Verdict == Verdict.Pass && record.HasDipShift ? Outcome.DipShift : record.Verdict.Name();
         List<string> lines = [.. Notes(record).OrderByDescending(note => note.Blocks).Select(Describe)];
         (TestStatus status, string kind) = record.Verdict == Verdict.Error ? (TestStatus.Broken, verdict)
-            : run.Gate.Blocks(record) ? (TestStatus.Failed, verdict)
+            : gate.Blocks(record) ? (TestStatus.Failed, verdict)
             : Notes(record).Any(note => note.Blocks) ? (TestStatus.Failed, Outcome.Gate)
-            : record.Verdict != Verdict.Pass && run.Gate.Acceptance(record.Id) is not null ? (TestStatus.Skipped, Outcome.Known)
+            : record.Verdict != Verdict.Pass && gate.Acceptance(record.Id) is not null ? (TestStatus.Skipped, Outcome.Known)
             : (TestStatus.Passed, verdict);
         if (record.Message is not null || record.Verdict != Verdict.Pass)
         {
@@ -59,7 +61,7 @@ internal sealed class Outcomes(RunRecord run)
     /// <summary>
     /// Cases that were left out, findings of the gate on such cases, and a stop: without these, a part would look whole.
     /// </summary>
-    public List<Outcome> Remarks()
+    public static List<Outcome> Remarks(RunRecord run)
     {
         List<Outcome> remarks = [.. run.Suites.Where(suite => suite.NotSelected.Count > 0)
             .Select(suite => LeftOut(suite.Id, suite.NotSelected, suite.Info.CaseIds.Count))];
@@ -73,6 +75,12 @@ internal sealed class Outcomes(RunRecord run)
             remarks.Add(new(WholeRun, "Part of the run is absent", TestStatus.Failed, Outcome.Gate, message));
         }
 
+        if (run.Problems is { Count: > 0 } problems)
+        {
+            string message = $"{Outcome.NotRun}: {Problem.Describe(problems)}";
+            remarks.Add(new(WholeRun, "Some cases could not be read", TestStatus.Broken, Outcome.NotRun, message));
+        }
+
         if (run.Stop is { } stop)
         {
             remarks.Add(
@@ -83,7 +91,7 @@ internal sealed class Outcomes(RunRecord run)
     }
 
     // One entry for them all: one for each would clash with the same case's result from another shard.
-    public static Outcome LeftOut(string suite, IReadOnlyList<string> ids, int total) => new(
+    private static Outcome LeftOut(string suite, IReadOnlyList<string> ids, int total) => new(
         suite,
         $"{suite}: cases that were not run",
         TestStatus.Skipped,

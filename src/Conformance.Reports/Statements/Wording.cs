@@ -2,6 +2,7 @@ using Conformance.Harness;
 using Conformance.Harness.Records;
 using Conformance.Harness.Rules;
 using Conformance.Harness.Suites;
+using Conformance.Model;
 
 namespace Conformance.Reports.Statements;
 
@@ -65,6 +66,18 @@ internal static class Wording
     /// </summary>
     public static List<SuiteRecord> ByImportance(this RunRecord run) =>
         [.. run.Suites.OrderByDescending(suite => (2 * (int)suite.Verdict) + (suite.Info.Declaration is null ? 0 : 1))];
+
+    /// <summary>The suites by the name of their methods' family, those that can certify first.</summary>
+    public static List<IGrouping<string, SuiteRecord>> ByFamily(this RunRecord run)
+    {
+        List<string> names = [.. run.Families.All.Select(family => family.Name), "Other"];
+
+        // A suite's id begins as its methods do, which tells the family also where none of its cases was run.
+        string Name(SuiteRecord suite) =>
+            run.Families.Of(suite.Cases is [var first, ..] ? first.Case.Method : $"{suite.Id.Split('-')[0]}/")?.Name ?? names[^1];
+        return [.. run.Suites.OrderBy(suite => suite.Info.Declaration is null ? 1 : 0).GroupBy(Name)
+            .OrderBy(family => names.IndexOf(family.Key))];
+    }
 
     /// <summary>The cases that did not pass, failures first.</summary>
     public static List<CaseRecord> Findings(this RunRecord run) => [.. run.Cases

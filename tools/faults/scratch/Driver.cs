@@ -4,6 +4,7 @@ using Conformance.Engine;
 using Conformance.Harness.Records;
 using Conformance.Harness.Running;
 using Conformance.Harness.Suites;
+using Conformance.Methods;
 using Conformance.Model;
 using Conformance.Model.IO;
 using Conformance.Model.Wire;
@@ -37,7 +38,7 @@ internal sealed class Driver : IAdapter
         JsonField job = Json.ReadFile(args[0]);
         foreach (JsonField folder in job["judge_again"].Items())
         {
-            RecordWriter.Save(RecordReader.Read(Json.ReadFile(Path.Join(folder.Text(), RecordWriter.FileName))), folder.Text());
+            RecordWriter.Save(RecordReader.Open(folder.Text(), AllFamilies.List).Run, folder.Text());
         }
 
         return job["faults"].Items().Length == 0 || new Driver().Run(job) ? 0 : 1;
@@ -45,7 +46,7 @@ internal sealed class Driver : IAdapter
 
     private bool Run(JsonField job)
     {
-        var catalogue = Catalogue.Open(job.Optional("workbooks")?.Text());
+        var catalogue = Catalogue.Open(AllFamilies.List, job.Optional("workbooks")?.Text());
         Suite[] suites = [.. catalogue.Load(job["suites"].Items().Select(id => id.Text()))];
         Judge(suites, jobs: 1);
         suites = Array.ConvertAll(suites, suite => suite.Info.Id == WorkbookSuite ? AgainstUnfaulted(suite) : suite);
@@ -86,10 +87,17 @@ internal sealed class Driver : IAdapter
 
     private bool Reaches(string request) => Switch.Active != Switch.None && unfaulted[request].Reached[Switch.Active];
 
-    private RunRecord Judge(Suite[] suites, int jobs) => Runner.Run(
-        new Plan(new([.. suites.Select(suite => suite.Info.Id)], []), suites, [.. suites.SelectMany(suite => suite.Cases)]),
-        new AdapterFactory("faulted engine", _ => this),
-        new RunSettings { Jobs = jobs, Timeout = TimeSpan.FromMinutes(10) });
+    private RunRecord Judge(Suite[] suites, int jobs)
+    {
+        Selection selection = new([.. suites.Select(suite => suite.Info.Id)], []);
+        using var runner = new Runner(
+            new Plan(selection, suites, [.. suites.SelectMany(suite => suite.Cases)], AllFamilies.List),
+            new AdapterFactory("faulted engine", _ => this),
+            new RunSettings { Jobs = jobs, Timeout = TimeSpan.FromMinutes(10) });
+        runner.Start();
+        runner.AskAll();
+        return runner.Finish();
+    }
 
     // The workbooks give the inputs and the rules; their levels give way to the unfaulted engine's.
     private Suite AgainstUnfaulted(Suite suite) => suite with

@@ -1,6 +1,6 @@
-using Conformance.Adapters.Results;
 using Conformance.Engine.Imagine;
 using Conformance.Engine.Imagine.Library;
+using Conformance.Exchange.Results;
 using Conformance.Model.IO;
 
 namespace Conformance.Cli.Imagine.Sheets;

@@ -1,5 +1,5 @@
-using Conformance.Adapters.Results;
 using Conformance.Engine.Imagine.Library;
+using Conformance.Exchange.Results;
 using Conformance.Model.IO;
 
 namespace Conformance.Cli.Imagine.Sheets;

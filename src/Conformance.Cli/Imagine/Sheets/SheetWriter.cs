@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 using ClosedXML.Excel;
-using Conformance.Cli.Output;
+using Conformance.Exchange.Spreadsheets;
 
 namespace Conformance.Cli.Imagine.Sheets;
 

@@ -1,7 +1,7 @@
-using Conformance.Adapters.Results;
 using Conformance.Database;
 using Conformance.Engine.Imagine;
 using Conformance.Engine.Imagine.Library;
+using Conformance.Exchange.Results;
 using Conformance.Harness;
 using Conformance.Model.IO;
 
