@@ -3,7 +3,7 @@
 set -euo pipefail
 
 rm -rf artifacts/pkg artifacts/win-x64
-dotnet pack src/Conformance.Cli -o artifacts/pkg -v quiet
+dotnet pack Conformance.sln -o artifacts/pkg -v quiet
 megabytes=$(($(cat artifacts/pkg/Conformance.Tool.*.nupkg | wc -c) / 1000000))
 [ "$megabytes" -lt 24 ] || { echo "The tool's package has $megabytes MB, and must stay under 24." >&2; exit 1; }
 if ! ldconfig -p | grep 'libsqlite3\.so\.0' >/dev/null; then

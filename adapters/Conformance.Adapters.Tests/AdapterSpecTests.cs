@@ -16,11 +16,13 @@ internal sealed class AdapterSpecTests
     [TestCase("bundled:edition=2015,edition=2021", "as both")]
     [TestCase("results:none.csv", "none.csv: no such file")]
     public void Parse_WrongSpec_SaysWhatToWrite(string spec, string message) =>
-        Should.Throw<InputException>(() => AdapterSpec.Parse(spec, new(AllFamilies.List), Assert.Fail)).Message.ShouldContain(message);
+        Should.Throw<InputException>(() => AdapterSpec.Parse(spec, new(AllFamilies.List), Assert.Fail))
+            .Message.ShouldContain(message);
 
     [Test]
     public void Parse_EngineOption_IsInTheProductsSettings() =>
-        AdapterSpec.Parse("Bundled: Edition = 2021", new(AllFamilies.List), Assert.Fail).Start(default).Info.Settings["edition"].ShouldBe("2021");
+        AdapterSpec.Parse("Bundled: Edition = 2021", new(AllFamilies.List), Assert.Fail).Start(default).Info.Settings["edition"]
+            .ShouldBe("2021");
 
     [TestCase("  a  b\tc ", "a|b|c")]
     [TestCase(

@@ -19,7 +19,8 @@ internal sealed class WorkbookRunTests
     {
         using var report = new ScratchFolder();
 
-        Tool.Run("run", "--suite", "nord2000", "--workbooks", Replicas.Folder, "--adapter", $"results:{Replicas.Folder}/results.csv", "--out",
+        Tool.Run("run", "--suite", "nord2000", "--workbooks", Replicas.Folder, "--adapter",
+            $"results:{Replicas.Folder}/results.csv", "--out",
             report.Path).ShouldExit(0);
 
         Tool.Verdicts(report.Path).Values.ShouldBe(Enumerable.Repeat("pass", 120));

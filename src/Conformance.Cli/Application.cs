@@ -106,7 +106,8 @@ internal static class Application
     private static (int Code, string Message) Explain(Exception failure) => failure switch
     {
         AggregateException { InnerException: { } inner } => Explain(inner),
-        InputException or ConformanceException or IOException or UnauthorizedAccessException => (ExitCode.BadInput, failure.Message),
+        InputException or ConformanceException or IOException or UnauthorizedAccessException =>
+            (ExitCode.BadInput, failure.Message),
         AdapterStartException => (ExitCode.Broken, failure.Message),
         _ when Environment.GetEnvironmentVariable("CONFORMANCE_TRACE") is not null => (ExitCode.Broken, failure.ToString()),
         _ => (

@@ -3,7 +3,9 @@ using Conformance.Reports.Allure;
 
 namespace Conformance.NUnit;
 
-/// <summary>Puts a fixture's Allure results where Allure.NUnit puts those of the project's other tests, with its labels.</summary>
+/// <summary>
+/// Puts a fixture's Allure results where Allure.NUnit puts those of the project's other tests, with its labels.
+/// </summary>
 internal static class AllureSetup
 {
     private const string ConfigurationFile = "allureConfig.json";
@@ -22,7 +24,8 @@ internal static class AllureSetup
 
     /// <summary>Null if the project has no other Allure results.</summary>
     /// <param name="projectFolder">Where a configuration is that the build does not copy.</param>
-    /// <param name="outputFolder">The build's, from which Allure.NUnit reads its configuration and starts a relative path.</param>
+    /// <param name="outputFolder">The build's, from which Allure.NUnit reads its configuration and starts a relative
+    /// path.</param>
     /// <param name="namedFile">The configuration that the environment names.</param>
     public static string? SharedFolder(string projectFolder, string outputFolder, string? namedFile)
     {

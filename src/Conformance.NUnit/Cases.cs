@@ -22,7 +22,8 @@ internal sealed class Cases : ConformanceTests
             if (TestContext.Parameters.Names.FirstOrDefault(name => !Names.Contains(name)) is { } unknown)
             {
                 throw new InputException(
-                    $"Unknown run parameter '{unknown}'.{Spelling.DidYouMean(unknown, Names)} They are: {string.Join(", ", Names)}.");
+                    $"Unknown run parameter '{unknown}'.{Spelling.DidYouMean(unknown, Names)} They are: "
+                    + $"{string.Join(", ", Names)}.");
             }
 
             ILookup<bool, string> cases = List("cases").ToLookup(entry => Directory.Exists(Path.Combine(Root, entry)));

@@ -17,7 +17,8 @@ internal static class Replicas
             File.Copy(Repository.File($"testcases/nord2000-practice/practice-{kind.Name}.xls"), folder[kind.FileName]);
         }
 
-        File.WriteAllLines(folder["results.csv"], ["case,quantity,band,value", .. WorkbookSuite.Load(folder.Path).Cases.SelectMany(Rows)]);
+        File.WriteAllLines(
+            folder["results.csv"], ["case,quantity,band,value", .. WorkbookSuite.Load(folder.Path).Cases.SelectMany(Rows)]);
         return folder;
     });
 
@@ -28,5 +29,6 @@ internal static class Replicas
         .Where(level => level.Key != "dL")
         .SelectMany(level => level.Value.Values.Select((value, band) => string.Create(
             CultureInfo.InvariantCulture,
-            $"{testCase.Id},{level.Key.Replace("_bands", "")},{(level.Value.IsSpectrum ? Bands.Nord2000[band] : "")},{value:F4}")));
+            $"{testCase.Id},{level.Key.Replace("_bands", "")},"
+            + $"{(level.Value.IsSpectrum ? Bands.Nord2000[band] : "")},{value:F4}")));
 }

@@ -21,7 +21,9 @@ public sealed record ConformanceRun
         CreateAdapter = createAdapter;
     }
 
-    /// <summary>Tests what <c>--adapter</c> can name, such as <c>bundled</c>, <c>results:FILE</c> or <c>process:COMMAND</c>.</summary>
+    /// <summary>
+    /// Tests what <c>--adapter</c> can name, such as <c>bundled</c>, <c>results:FILE</c> or <c>process:COMMAND</c>.
+    /// </summary>
     public ConformanceRun(string adapter)
     {
         ArgumentNullException.ThrowIfNull(adapter);
@@ -37,7 +39,9 @@ public sealed record ConformanceRun
     /// <summary>One part of a split run, such as <c>2/4</c>; null for the whole.</summary>
     public string? Shard { get; init; }
 
-    /// <summary>The folder of the publisher's Nord2000 workbooks; null for those that <c>conformance fetch</c> has cached.</summary>
+    /// <summary>
+    /// The folder of the publisher's Nord2000 workbooks; null for those that <c>conformance fetch</c> has cached.
+    /// </summary>
     public string? Workbooks { get; init; }
 
     /// <summary>Your own cases: each a suite's folder, or a folder of them.</summary>

@@ -36,7 +36,8 @@ public sealed class RunResult
     public IReadOnlyList<SuiteResult> Suites => field ??= [.. Record.Suites.Select(suite => new SuiteResult(suite))];
 
     /// <summary>The selected cases, in their suites' order.</summary>
-    public IReadOnlyList<CaseResult> Cases => field ??= [.. Record.Cases.Select(record => new CaseResult(record, outcomes.Of(record)))];
+    public IReadOnlyList<CaseResult> Cases =>
+        field ??= [.. Record.Cases.Select(record => new CaseResult(record, outcomes.Of(record)))];
 
     /// <summary>What went wrong with the run as a whole, such as an adapter that did not start.</summary>
     public IReadOnlyList<string> Errors { get; }

@@ -49,7 +49,8 @@ internal sealed class Bench : IDisposable
              "input": {"surface": "{{fault}}", "traffic": [{"category": "1", "Q": 1, "v": 1}] {{MoreInput}} },
              "expected": {"levels": {"Lw": [1, 2, 3, 4, 5, 6, 7, 8]} } }
             """.ReplaceLineEndings(""))));
-        return new Catalogue(AllFamilies.List, new SuiteReader(SuiteFolder.OnDisk(Folder["bench"]).Single(), AllFamilies.List).Read());
+        return new Catalogue(
+            AllFamilies.List, new SuiteReader(SuiteFolder.OnDisk(Folder["bench"]).Single(), AllFamilies.List).Read());
     }
 
     public void Dispose()

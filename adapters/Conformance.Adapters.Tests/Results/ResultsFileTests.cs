@@ -34,7 +34,8 @@ internal sealed class ResultsFileTests
              {"id": "test/year", "method": "nord2000/yearly", "input": {}, "expected": {"levels": {"Lden": 1}},
               "rule": {"clause": "none", "limits": {"Lden": {"pass": 1}}}}]
             """);
-        catalogue = new Catalogue(AllFamilies.List, new SuiteReader(SuiteFolder.OnDisk(folder["t"]).Single(), AllFamilies.List).Read());
+        catalogue =
+            new Catalogue(AllFamilies.List, new SuiteReader(SuiteFolder.OnDisk(folder["t"]).Single(), AllFamilies.List).Read());
     }
 
     [OneTimeTearDown]

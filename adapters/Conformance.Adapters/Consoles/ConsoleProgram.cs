@@ -34,7 +34,8 @@ internal sealed class ConsoleProgram
 
         // In `python acme.py`, the product is the script.
         IEnumerable<string> words = written.Arguments.Prepend(written.Program);
-        string product = string.Join(' ', words.Select(word => Path.Exists(Path.Combine(command.Folder, word)) ? Path.GetFileName(word) : word));
+        string product = string.Join(
+            ' ', words.Select(word => Path.Exists(Path.Combine(command.Folder, word)) ? Path.GetFileName(word) : word));
         Info = new AdapterInfo(product, Product.NotStated, [.. SourceFormat.All.Select(format => format.Method)])
         {
             Settings = ownCatalogues.ToDictionary(file => $"{file.Key} sha256", file => InputFile.Sha256(file.Value)),

@@ -76,7 +76,8 @@ internal sealed record CommandLine(string Program, IReadOnlyList<string> Argumen
     /// </summary>
     public CommandLine Anchor() => Resolve() with
     {
-        Arguments = [.. Arguments.Select(argument => IsRelativePath(argument) ? Path.GetFullPath(Path.Combine(Folder, argument)) : argument)],
+        Arguments = [.. Arguments.Select(
+            argument => IsRelativePath(argument) ? Path.GetFullPath(Path.Combine(Folder, argument)) : argument)],
     };
 
     // The tool's own folder comes last, so that `conformance serve` is found wherever it was installed.
@@ -87,5 +88,6 @@ internal sealed record CommandLine(string Program, IReadOnlyList<string> Argumen
 
     // A bare word such as `source` or `2021` is none, whatever the current folder holds.
     private bool IsRelativePath(string argument) =>
-        !Path.IsPathRooted(argument) && argument.AsSpan().ContainsAny('.', '/', '\\') && Path.Exists(Path.Combine(Folder, argument));
+        !Path.IsPathRooted(argument) && argument.AsSpan().ContainsAny('.', '/', '\\')
+            && Path.Exists(Path.Combine(Folder, argument));
 }

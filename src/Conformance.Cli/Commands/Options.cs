@@ -51,10 +51,12 @@ internal static class Options
             Description = "Also render allure-report/index.html, one file that opens offline. Needs Node.js and Allure 3.",
         };
 
-    public static Argument<string> Record(string name, string what) => new(name) { Description = $"{what}: a run.json or its folder." };
+    public static Argument<string> Record(string name, string what) =>
+        new(name) { Description = $"{what}: a run.json or its folder." };
 
     public static Option<double?> MaxDrift() =>
-        Number("--max-drift", "DB", 0, GateKeeper.LargestDrift, "Exit 1 if any level moved by more than this, even inside its tolerance.");
+        Number("--max-drift", "DB", 0, GateKeeper.LargestDrift,
+            "Exit 1 if any level moved by more than this, even inside its tolerance.");
 
     private static double? Parse(ArgumentResult result, string name, double least, double most, bool whole)
     {

@@ -9,7 +9,8 @@ namespace Conformance.Cli.Commands;
 internal sealed class RunSettingsOptions
 {
     private readonly Option<int?> jobs = Options.WholeNumber(
-        "--jobs", "N", 1, RunSettings.MaxJobs, "How many cases run at once. Without it: one, or every core for the bundled engine.");
+        "--jobs", "N", 1, RunSettings.MaxJobs,
+            "How many cases run at once. Without it: one, or every core for the bundled engine.");
 
     private readonly Option<double?> timeout = Options.Number(
         "--timeout", "SECONDS", RunSettings.MinSeconds, RunSettings.MaxSeconds,

@@ -10,9 +10,10 @@ internal static class TextTable
     {
         string[][] cells = [.. rows.Select(row => Array.ConvertAll(row, cell => Spelling.Shorten(cell, 1000)))];
         int columns = cells.FirstOrDefault()?.Length ?? 0;
-        
+
         // A row's last cell widens nothing, so a shorter row may run on under the columns that it lacks.
-        int[] widths = [.. Enumerable.Range(0, columns).Select(column => cells.Max(row => column < row.Length - 1 ? row[column].Length : 0))];
+        int[] widths = [.. Enumerable.Range(0, columns)
+            .Select(column => cells.Max(row => column < row.Length - 1 ? row[column].Length : 0))];
         var text = new StringBuilder();
         foreach (string[] row in cells)
         {

@@ -79,5 +79,7 @@ internal sealed class Sheet(string file, string name)
     private static long Key(int row, int column) => (row * 1_000_003L) + column;
 }
 
-/// <summary>Something odd about a sheet, or about its cell at <paramref name="Address"/>, that leaves every value certain.</summary>
+/// <summary>
+/// Something odd about a sheet, or about its cell at <paramref name="Address"/>, that leaves every value certain.
+/// </summary>
 internal sealed record Caveat(Sheet Sheet, string? Address, string Cause);

@@ -153,7 +153,8 @@ internal sealed class XlsContainer : IContainer
             columns = id == RecordId.MulRk ? Math.Max(columns, UInt16(data + 2) + ((length - 6) / 6)) : columns;
         }
 
-        // It finds the filled range by itself, but for the columns of packed numbers. The record ends with those and two spare bytes.
+        // It finds the filled range by itself, but for the columns of packed numbers. The record ends with those and two spare
+        // bytes.
         if (dimensions.Length is 10 or 14)
         {
             Span<byte> range = stream.AsSpan(dimensions.Data, dimensions.Length);

@@ -43,7 +43,8 @@ internal sealed class XlsxContainer : IContainer
         ZipArchiveEntry? Linked(string type) =>
             parts.GetValueOrDefault(links.Find(link => link.Type == type)?.Target ?? PartName(workbook, $"{type}.xml"));
 
-        FindSheets(parts.GetValueOrDefault(workbook) ?? throw new InvalidDataException("it is a zip file, but not .xlsx."), links);
+        FindSheets(
+            parts.GetValueOrDefault(workbook) ?? throw new InvalidDataException("it is a zip file, but not .xlsx."), links);
         styles = new XlsxStyles(Linked("styles"));
         foreach (XmlReader item in XmlPart.Elements(Linked("sharedStrings")).Where(element => element.LocalName == "si"))
         {
@@ -153,7 +154,8 @@ internal sealed class XlsxContainer : IContainer
     private List<Link> Links(string from)
     {
         var links = new List<Link>();
-        foreach (XmlReader element in XmlPart.Elements(parts.GetValueOrDefault(PartName(from, $"_rels/{from.Split('/')[^1]}.rels"))))
+        foreach (XmlReader element in XmlPart.Elements(
+            parts.GetValueOrDefault(PartName(from, $"_rels/{from.Split('/')[^1]}.rels"))))
         {
             if (element.GetAttribute("Id") is { } id && element.GetAttribute("Target") is { } target)
             {

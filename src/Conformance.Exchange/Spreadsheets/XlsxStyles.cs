@@ -24,7 +24,8 @@ internal sealed partial class XlsxStyles
             section = element.Depth == 1 ? element.LocalName : section;
             switch (section, element.LocalName)
             {
-                case ("numFmts", "numFmt") when DatePart().IsMatch(Literal().Replace(element.GetAttribute("formatCode") ?? "", "")):
+                case ("numFmts", "numFmt") when DatePart()
+                    .IsMatch(Literal().Replace(element.GetAttribute("formatCode") ?? "", "")):
                     dateFormats.Add(element.Integer("numFmtId") ?? -1);
                     break;
                 case ("fills", "fill"):

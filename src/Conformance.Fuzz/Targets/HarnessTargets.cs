@@ -24,7 +24,8 @@ internal static class HarnessTargets
     [
         new("run-record", Records, UseRecord),
         new("suite", Suites, input => RunAndReadBack(ReadSuite(input))),
-        new("suite-export", Suites, input => Kit.Build(Selection.Everything.Apply(new Catalogue(AllFamilies.List, ReadSuite(input))), _ => { })),
+        new("suite-export", Suites, input =>
+            Kit.Build(Selection.Everything.Apply(new Catalogue(AllFamilies.List, ReadSuite(input))), _ => { })),
         new("known", KnownLists, UseKnownList),
     ];
 

@@ -89,7 +89,8 @@ internal sealed class SuiteReaderTests
         Should.Throw<InputException>(() => Load(("a.json", One), ("b.jsonl", "\n"))).Message.ShouldEndWith("holds no case.");
         Should.Throw<InputException>(() => Load()).Message.ShouldContain("has no cases");
         Should.Throw<InputException>(() => Load(("a.json", new string('[', 1000)))).Message.ShouldContain("depth");
-        Should.Throw<InputException>(() => Catalogue.Open(AllFamilies.List, null, "no-such-folder")).Message.ShouldContain("no such folder");
+        Should.Throw<InputException>(() => Catalogue.Open(AllFamilies.List, null, "no-such-folder"))
+            .Message.ShouldContain("no such folder");
     }
 
     [Test]

@@ -11,7 +11,8 @@ internal sealed class FamilyList(params IReadOnlyList<Family> families)
 
     /// <summary>Null for a user's own method.</summary>
     public Family? Of(string method) =>
-        families.FirstOrDefault(family => family.MethodPrefixes.Any(prefix => method.StartsWith(prefix, StringComparison.Ordinal)));
+        families.FirstOrDefault(
+            family => family.MethodPrefixes.Any(prefix => method.StartsWith(prefix, StringComparison.Ordinal)));
 
     public Declaration? FindDeclaration(string name) =>
         families.Select(family => family.FindDeclaration(name)).FirstOrDefault(declaration => declaration is not null);

@@ -26,7 +26,9 @@ internal sealed class GateKeeper
     public RunRecord Apply(RunRecord run)
     {
         GateNote[] known = [.. Known is null ? run.Gate.Notes.Where(IsOfKnownList) : ApplyKnown(Known, run)];
-        IEnumerable<GateNote> changes = Baseline is null ? run.Gate.Notes.Where(note => !IsOfKnownList(note)) : Compare(Baseline, run);
+        IEnumerable<GateNote> changes = Baseline is null
+            ? run.Gate.Notes.Where(note => !IsOfKnownList(note))
+            : Compare(Baseline, run);
         string? baseline = Baseline?.Product.Label ?? run.Gate.Baseline;
         return run with { Gate = new Gate(IsStrict || run.Gate.IsStrict, baseline, Combine(known, changes)) };
     }

@@ -15,7 +15,9 @@ internal static class Omissions
 
         if (suite.Unreadable.Count() is > 0 and var unreadable)
         {
-            string others = suite.Info.Problems.Count > 1 ? $" And {Words.Count(suite.Info.Problems.Count - 1, "more problem")}." : "";
+            string others = suite.Info.Problems.Count > 1
+                ? $" And {Words.Count(suite.Info.Problems.Count - 1, "more problem")}."
+                : "";
             yield return $"{unreadable} of those could not be read. {suite.Info.Problems[0].Message}{others}";
         }
 

@@ -74,7 +74,8 @@ internal static class RecordReader
             References = suite.List("references", ReferenceFile.Read),
             Obstacles = Array.ConvertAll(suite["obstacles"].Items(), obstacle => obstacle.Text()),
             Caveats = suite.List("caveats", caveat => caveat.Text()),
-            Problems = suite.List("problems", problem => new Problem(problem["message"].Text(), problem.List("cases", ReadOwnCase))),
+            Problems =
+                suite.List("problems", problem => new Problem(problem["message"].Text(), problem.List("cases", ReadOwnCase))),
             Declaration = suite.Optional("declaration") is { } name
                 ? Declaration.Read(suite.Optional("declaration_form") ?? name, families) with { Name = name.Text() }
                 : null,

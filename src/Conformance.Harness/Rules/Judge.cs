@@ -30,7 +30,8 @@ internal static class Judge
 
             try
             {
-                checks.AddRange(Levels(testCase, question, answer, question.Rule.TakesFacadeCorrection == true ? facadeCorrection : 0));
+                checks.AddRange(
+                    Levels(testCase, question, answer, question.Rule.TakesFacadeCorrection == true ? facadeCorrection : 0));
                 checks.AddRange(PathChecks.Of(question, answer));
             }
             catch (InputException wrongShape)

@@ -41,7 +41,8 @@ internal sealed class Runner : IDisposable
     /// <summary>The record that a run would have if no case were answered.</summary>
     public static RunRecord Unanswered(Plan plan)
     {
-        using var runner = new Runner(plan, new("none", _ => throw new UnreachableException()), new RunSettings()) { askedAll = true };
+        using var runner =
+            new Runner(plan, new("none", _ => throw new UnreachableException()), new RunSettings()) { askedAll = true };
         return runner.Finish();
     }
 
@@ -106,7 +107,9 @@ internal sealed class Runner : IDisposable
             product,
             [selection],
             plan.Suites.Select(suite => suite.Info).Where(suite => !isNarrowed || selection.Suites.Contains(suite.Id)),
-            isNarrowed ? asked : plan.Cases.Select((testCase, index) => records[index] ?? new CaseRecord(testCase, [], 0, timing)))
+            isNarrowed
+                ? asked
+                : plan.Cases.Select((testCase, index) => records[index] ?? new CaseRecord(testCase, [], 0, timing)))
         {
             Timing = timing.Until(DateTimeOffset.UtcNow),
             Stop = stop,

@@ -117,7 +117,8 @@ internal sealed class CaseReader(
         Answer answer = AnswerJson.Read(expected);
         Rule limits = ReadRule(rule);
         bool isImplied = limits.TakesFacadeCorrection is null && families.Of(method)?.TakesFacadeCorrection(method) == true;
-        var question = new Question(name, input.Element, answer, isImplied ? limits with { TakesFacadeCorrection = true } : limits);
+        var question =
+            new Question(name, input.Element, answer, isImplied ? limits with { TakesFacadeCorrection = true } : limits);
         try
         {
             return question.Rule.PathLimit is null || PathChecks.Levels(question.Expected)?.Values.All(IsStandard) != false

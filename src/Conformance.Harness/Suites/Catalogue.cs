@@ -30,7 +30,8 @@ internal sealed class Catalogue
         [.. Families.ExternalSuites.Select(suite => suite.Id).Where(id => !suites.ContainsKey(id))];
 
     public string DescribeOptionalSuites() =>
-        $"Left out, since no suite was selected: {string.Join(", ", OptionalSuiteIds)}. Name them with --suite, or give --suite '*'.";
+        $"Left out, since no suite was selected: {string.Join(", ", OptionalSuiteIds)}. Name them with --suite, or give "
+        + "--suite '*'.";
 
     /// <summary>The workbooks (from the cache unless a folder is given), the bundled suites and the user's own.</summary>
     /// <remarks>

@@ -28,7 +28,9 @@ internal sealed record Selection(IReadOnlyList<string> Suites, IReadOnlyList<str
         (Suites.Count == 0 || Suites.Any(pattern => MatchesAsSuite(pattern, caseId)))
         && (Cases.Count == 0 || Cases.Any(pattern => Matches(pattern, caseId)));
 
-    /// <summary>For an adapter other than the engine: with no pattern, it gets no suite that is newer than its job may be.</summary>
+    /// <summary>
+    /// For an adapter other than the engine: with no pattern, it gets no suite that is newer than its job may be.
+    /// </summary>
     public Selection WithoutOptionalSuites(Catalogue catalogue) =>
         HasPatterns ? this : this with { Suites = [.. catalogue.SuiteIds.Except(catalogue.OptionalSuiteIds)] };
 

@@ -133,8 +133,10 @@ internal sealed class Verifier
     {
         if (own is null)
         {
-            Problem? problem = catalogue.Find(record.Case.SuiteId)!.Info.Problems.FirstOrDefault(each => each.CaseIds.Contains(record.Id));
-            findings.Add(new(record.Id, problem is null ? "There is no such case here." : $"It cannot be read here: {problem.Message}"));
+            Problem? problem =
+                catalogue.Find(record.Case.SuiteId)!.Info.Problems.FirstOrDefault(each => each.CaseIds.Contains(record.Id));
+            findings.Add(
+                new(record.Id, problem is null ? "There is no such case here." : $"It cannot be read here: {problem.Message}"));
             return null;
         }
 

@@ -34,7 +34,12 @@ internal sealed class MarkdownSummaryTests
         IEnumerable<CaseRecord> cases = suites.SelectMany(suite => suite.Cases)
             .Select(each => new CaseRecord(each, [Answer.Error(new('x', 5000))], 0, Given.Time));
         string summary = MarkdownSummary.Write(
-            new RunRecord(Given.Product, [], suites.Select(suite => suite.Info), cases) { Timing = Given.Time, Families = AllFamilies.List });
+            new RunRecord(Given.Product, [], suites.Select(suite => suite.Info), cases)
+            {
+                Timing = Given.Time,
+                Families =
+                AllFamilies.List
+            });
 
         summary.Length.ShouldBeLessThanOrEqualTo(MarkdownSummary.Longest);
         summary.ShouldEndWith("**Cut short here. report.html has the rest.**\n");

@@ -24,7 +24,8 @@ internal sealed class AllureResults
     public AllureResults(RunRecord run, string outputFolder, AllureTarget? target = null)
     {
         (this.run, this.target) = (run, target);
-        folder = new AllureFolder(target?.Folder ?? Path.Join(outputFolder, AllureFolder.Name), target?.Folder is null ? null : target.Owner);
+        folder = new AllureFolder(
+            target?.Folder ?? Path.Join(outputFolder, AllureFolder.Name), target?.Folder is null ? null : target.Owner);
         outcomes = new Outcomes(run.Gate);
         suites = run.Suites.ToDictionary(suite => suite.Id);
         earlier = folder.Earlier();

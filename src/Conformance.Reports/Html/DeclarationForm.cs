@@ -72,7 +72,7 @@ internal static class DeclarationForm
         if (form.Parts.Count > 0)
         {
             html.Table("coverage", "Part of the method", "Fully", "In part", "Not at all", "Explanation, unless fully");
-            form.Parts.ToList().ForEach( part =>
+            form.Parts.ToList().ForEach(part =>
                 html.Add($"<tr><th scope='row'>{part}</th><td>☐</td><td>☐</td><td>☐</td><td></td></tr>"));
             html.EndTable();
         }

@@ -30,8 +30,10 @@ internal sealed class RunSession : IDisposable
     {
         (this.options, this.cancellation) = (options, cancellation);
         settings = Settings(options);
-        catalogue = Catalogue.Open(AllFamilies.List, options.PathOf(options.Workbooks), options.CaseFolders.Select(options.PathOf)!);
-        var selection = new Selection(Selection.Patterns(options.Suites), Selection.Patterns(options.Cases), ReadShard(options.Shard));
+        catalogue =
+            Catalogue.Open(AllFamilies.List, options.PathOf(options.Workbooks), options.CaseFolders.Select(options.PathOf)!);
+        var selection =
+            new Selection(Selection.Patterns(options.Suites), Selection.Patterns(options.Cases), ReadShard(options.Shard));
         if (!selection.HasPatterns && (options.Adapter is null || AdapterSpec.Split(options.Adapter).Kind != AdapterSpec.Default))
         {
             selection = selection.WithoutOptionalSuites(catalogue);
@@ -104,13 +106,15 @@ internal sealed class RunSession : IDisposable
         {
             if (value is { } given && !(given >= min && given <= max))
             {
-                throw new InputException($"{name} must be from {Words.Plain(min)} to {Words.Plain(max)}, not {Words.Plain(given)}.");
+                throw new InputException(
+                    $"{name} must be from {Words.Plain(min)} to {Words.Plain(max)}, not {Words.Plain(given)}.");
             }
         }
 
         Require(nameof(options.Jobs), options.Jobs, 1, RunSettings.MaxJobs);
         Require("The timeout in seconds", options.Timeout.TotalSeconds, RunSettings.MinSeconds, RunSettings.MaxSeconds);
-        Require(nameof(options.FacadeCorrection), options.FacadeCorrection, -Product.MaxFacadeCorrection, Product.MaxFacadeCorrection);
+        Require(nameof(options.FacadeCorrection), options.FacadeCorrection, -Product.MaxFacadeCorrection,
+            Product.MaxFacadeCorrection);
         Require(nameof(options.Gate.MaxDrift), options.Gate.MaxDrift, 0, GateKeeper.LargestDrift);
         return new RunSettings
         {

@@ -26,6 +26,7 @@ internal static class StoredRuns
         RunFolder.Guard(folder.Path, () =>
         {
             GateKeeper keeper = gate.Open(openCatalogue(), "", folder.Path, folder.Warn);
-            return folder.Write(keeper.Apply(Merger.Merge(Array.ConvertAll(paths, path => Open(path, folder.Warn)))), cancellation);
+            return folder.Write(
+                keeper.Apply(Merger.Merge(Array.ConvertAll(paths, path => Open(path, folder.Warn)))), cancellation);
         });
 }

@@ -57,7 +57,8 @@ internal sealed class BookTests
     public void Read_EmptyFormattedCells_CountTowardsNoLimit()
     {
         string formatted = """<row><c><v>7</v></c><c r="XFD1" s="1"/></row><row r="2000000"><c r="XFD2000000" s="1"></c></row>""";
-        byte[] xls = XlsWriter.Compound(new XlsWriter { IsFormattedToItsEnd = true, PacksNumbers = true }.Stream(Synthetic.City()));
+        byte[] xls =
+            XlsWriter.Compound(new XlsWriter { IsFormattedToItsEnd = true, PacksNumbers = true }.Stream(Synthetic.City()));
 
         Book.Read("a.xlsx", Xlsx(formatted)).Sheets[0].RowCount.ShouldBe(1);
         Book.Read("a.xls", xls).Sheets[0].Row(7).Count.ShouldBe(7);
@@ -111,7 +112,8 @@ internal sealed class BookTests
     public void YellowCells_XlsxWithoutAddresses_AreCounted()
     {
         Book book = Book.Read(
-            "a.xlsx", Xlsx("""<row><c><v>1</v></c></row><row><c><v>2</v></c><c s="1"><v>3</v></c><c r="AB2" s="1"><v>4</v></c></row>"""));
+            "a.xlsx",
+            Xlsx("""<row><c><v>1</v></c></row><row><c><v>2</v></c><c s="1"><v>3</v></c><c r="AB2" s="1"><v>4</v></c></row>"""));
         book.YellowCells(book.Sheets[0]).Select(cell => cell.Address).ShouldBe(["B2", "AB2"], ignoreOrder: true);
     }
 

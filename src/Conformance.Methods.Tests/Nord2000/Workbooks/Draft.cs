@@ -120,7 +120,8 @@ internal sealed class DraftSheet
 
     /// <summary>The row of the first cell whose text starts so.</summary>
     public int RowOf(string text) =>
-        Cells.Where(cell => cell.Value is string words && words.StartsWith(text, StringComparison.Ordinal)).Min(cell => cell.Key.Row);
+        Cells.Where(cell => cell.Value is string words && words.StartsWith(text, StringComparison.Ordinal))
+            .Min(cell => cell.Key.Row);
 
     public DraftSheet InsertRows(int before, int count = 1)
     {
@@ -137,7 +138,8 @@ internal sealed class DraftSheet
     /// <summary>Copies rows further down or to the right, with every number that is not in the first column changed.</summary>
     public void CopyRows(int first, int last, int down, int right = 0, double change = 0, int firstColumn = 1)
     {
-        foreach (((int row, int column), object value) in Cells.Where(cell => cell.Key.Row >= first && cell.Key.Row <= last).ToArray())
+        foreach (((int row, int column), object value) in Cells.Where(
+            cell => cell.Key.Row >= first && cell.Key.Row <= last).ToArray())
         {
             if (column >= firstColumn)
             {

@@ -40,12 +40,14 @@ internal sealed class FirstContactTests
         Edit("spectra of LAmax", "curved", "3", sheet => sheet.CopyRows(10, 39, 32, change: 4)),
         Edit("another position's title", "curved", "3", sheet => sheet.Set("A3", "Receiver position 2")),
         Edit("a note in a contour", "curved", Coordinates, sheet => Note(sheet, sheet.RowOf("Contour no. 2") + 1)),
-        Edit("a note between contours", "curved", Coordinates, sheet => sheet.Set($"A{sheet.RowOf("Contour no. 2") - 1}", "See map")),
+        Edit("a note between contours", "curved", Coordinates, sheet =>
+            sheet.Set($"A{sheet.RowOf("Contour no. 2") - 1}", "See map")),
         Edit("a note in the road", "curved", Coordinates, sheet => Note(sheet, 8, "Thin screen starts near here")),
         Edit("another object", "curved", Coordinates, sheet => Block(sheet, sheet.RowOf("Thin"), "Road edge", 1, 2)),
         Edit("a ninth receiver", "curved", Coordinates, sheet => sheet.Set($"A{sheet.RowOf("Pos 8") + 1}", 1, 2, 3, 4, "Pos 9")),
         Edit("a copy of the coordinates", "city", draft => draft.Add("Coordinates (2)").Set("A1", "Old")),
-        Edit("merged coefficients", "city", "1", sheet => sheet.Set("C7", null, null).Set("F7", null, null).Set("A3", "Receiver position 2")),
+        Edit("merged coefficients", "city", "1", sheet =>
+            sheet.Set("C7", null, null).Set("F7", null, null).Set("A3", "Receiver position 2")),
         Edit("a second table", "city", "2", sheet => sheet.CopyRows(11, 38, 30, change: -3)),
         Edit("another side", "yearly", "1", sheet => sheet.Set("A3", "Road placed North-South with receiver West of road")),
         Edit("a yearly flow resistivity", "yearly", "2", sheet => sheet.Set("C23", 200)),
@@ -70,7 +72,8 @@ internal sealed class FirstContactTests
         Edit("a lost last point", "straight", "4", sheet => sheet.Set("A30", 0, 0, 0, 0), "4"),
         Edit("two sheets that differ", "straight", draft => draft["8"].Name = "Case 07", "7 8"),
         Edit("a summary that disagrees", "curved", "ToBeTested", sheet => sheet.Raise("C8", 1), "2/u+3"),
-        Edit("a receiver without X", "curved", Coordinates, sheet => sheet.Set($"A{sheet.RowOf("Pos 6")}", "?"), "6/u0 6/u+3 6/u-3"),
+        Edit("a receiver without X", "curved", Coordinates, sheet =>
+            sheet.Set($"A{sheet.RowOf("Pos 6")}", "?"), "6/u0 6/u+3 6/u-3"),
         Edit("a broken embankment", "curved", Coordinates, sheet => sheet.Set($"B{sheet.RowOf("Thick screen base") + 2}", null),
             "4-2/u0 4-2/u+3 4-2/u-3 5-2/u0 5-2/u+3 5-2/u-3"),
         Edit("a wrong total", "city", "3", sheet => sheet.Raise("C8", 1), "3/h4-r1"),
@@ -95,7 +98,8 @@ internal sealed class FirstContactTests
 
         string[] ids = [.. lost.Split(' ').Select(name => $"nord2000/{kind}/{name}")];
         read.Problems.SelectMany(problem => problem.CaseIds).Distinct().ShouldBe(ids, ignoreOrder: true);
-        read.Substance().ShouldBe(Clean[kind].Where(json => !ids.Any(id => json.Contains($"\"{id}\"", StringComparison.Ordinal))));
+        read.Substance()
+            .ShouldBe(Clean[kind].Where(json => !ids.Any(id => json.Contains($"\"{id}\"", StringComparison.Ordinal))));
     }
 
     [Test]

@@ -17,7 +17,8 @@ internal sealed class LayoutTests(string kind)
     [Test]
     public void Read_Cases_AreTheKindsInOrder() =>
         clean.Cases.Select(each => each.Id)
-            .ShouldBe(WorkbookSuite.CaseIdsOf("nord2000").Where(id => id.StartsWith($"nord2000/{kind}/", StringComparison.Ordinal)));
+            .ShouldBe(
+                WorkbookSuite.CaseIdsOf("nord2000").Where(id => id.StartsWith($"nord2000/{kind}/", StringComparison.Ordinal)));
 
     [Test]
     public void Read_Inputs_FitTheSchema() =>

@@ -86,7 +86,8 @@ internal sealed class SceneTests
 
     [Test]
     public void Building_WithNoWidth_Stops() => Grid
-        .Refusal(() => new CityScene(Synthetic.City()["Coordinates"].Set("B9", 10, 900).Set("B10", 10, 5).ToSheet()).Input(1, 1.5, 1))
+        .Refusal(
+            () => new CityScene(Synthetic.City()["Coordinates"].Set("B9", 10, 900).Set("B10", 10, 5).ToSheet()).Input(1, 1.5, 1))
         .ShouldContain("four corners of a rectangle");
 
     [Test]

@@ -84,7 +84,8 @@ internal sealed class SpellingTests
     [TestCase("5-2", 150, 110, -3)]
     public void Curved_GeometryAgainstTheReport_FollowsTheReportAndSaysSo(string sheet, int x, int y, int downwind)
     {
-        TestCase read = Synthetic.Curved().Without("ToBeTested").With("Coordinates", each => each.Set($"A{37 + sheet[0] - '0'}", x, y))
+        TestCase read =
+            Synthetic.Curved().Without("ToBeTested").With("Coordinates", each => each.Set($"A{37 + sheet[0] - '0'}", x, y))
             .Read().Named($"{sheet}/{WindColumns.Name(downwind)}");
 
         read.Main.Rule.ShouldBe(Nord2000Rules.CurvedBinding);

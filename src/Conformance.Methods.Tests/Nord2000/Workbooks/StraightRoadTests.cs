@@ -133,7 +133,8 @@ internal sealed class StraightRoadTests
         .ShouldBe(Clean.Substance());
 
     [Test]
-    public void Read_SheetMissing_NamesIt() => Synthetic.Straight().Without("73").Refusal().ShouldEndWith("there is no sheet '73'.");
+    public void Read_SheetMissing_NamesIt() =>
+        Synthetic.Straight().Without("73").Refusal().ShouldEndWith("there is no sheet '73'.");
 
     [Test]
     public void Read_LabelMissing_NamesIt() =>

@@ -109,7 +109,8 @@ internal sealed class TableTests
     public void TerrainProfile_Points_AreAtMost1000()
     {
         static TerrainProfile Of(int count) =>
-            TerrainProfile.Read(Grid.Of($"{Profile}{string.Concat(Enumerable.Range(1, count - 1).Select(x => $"{x}|0|1|0/"))}5000|0|0|0"));
+            TerrainProfile.Read(
+                Grid.Of($"{Profile}{string.Concat(Enumerable.Range(1, count - 1).Select(x => $"{x}|0|1|0/"))}5000|0|0|0"));
         Should.NotThrow(() => Of(1000));
         Grid.Refusal(() => Of(1001)).ShouldEndWith("limit of 1000 points.");
     }

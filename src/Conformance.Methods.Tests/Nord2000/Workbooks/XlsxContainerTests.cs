@@ -17,7 +17,8 @@ internal sealed class XlsxContainerTests
     [TestCase("""<row r="5"><c r="BC5"/><c/><v/></row><row><c s="7"/><c/></row>""", "4,54 4,55 5,1")]
     [TestCase("""<c/>""", "-1,0")]
     public void Fills_Cells_AreWhereTheirAddressOrOrderSays(string rows, string places) =>
-        string.Join(' ', Open(Regex.Replace(rows, "(<c[^>]*)/>", "$1><v>1</v></c>")).Fills(0).Select(fill => $"{fill.Row},{fill.Column}")).ShouldBe(places);
+        string.Join(' ', Open(Regex.Replace(rows, "(<c[^>]*)/>", "$1><v>1</v></c>")).Fills(0)
+            .Select(fill => $"{fill.Row},{fill.Column}")).ShouldBe(places);
 
     [TestCase("""<patternFill patternType="solid"><fgColor rgb="FF010203"/></patternFill>""", 0x010203)]
     [TestCase("""<patternFill patternType="solid"><fgColor indexed="1"/></patternFill>""", 0x040506)]
@@ -62,7 +63,8 @@ internal sealed class XlsxContainerTests
     [TestCase("<c><is><t>{0}</t></is><t>{0}</t></c>", false)]
     [TestCase("<c><t>{0}</t></c><c><t>{0}</t></c>", true)]
     public void Open_TextOfOneCell_AddsUp(string rows, bool isRead) =>
-        (Attempt(() => Open($"<row>{rows}</row>".Replace("{0}", new string('a', 20_000), StringComparison.Ordinal))) is null).ShouldBe(isRead);
+        (Attempt(() => Open($"<row>{rows}</row>".Replace("{0}", new string('a', 20_000), StringComparison.Ordinal))) is null)
+            .ShouldBe(isRead);
 
     [Test]
     public void Open_AllPartsTogether_UpToTheLimit()

@@ -56,10 +56,12 @@ internal static class CityStreet
             .DefaultIfEmpty(labels[0])
             .SelectMany(label => Columns(label, height, reflection).Select(column => (label.InColumn(column), label)))];
         (Cell total, Cell label) = Problems.Agreed(
-            Array.ConvertAll(totals, each => (each.Place, each)), "this case's LAeq,24h", (one, other) => one.Place.Value == other.Place.Value);
+            Array.ConvertAll(totals, each => (each.Place, each)), "this case's LAeq,24h", (one, other) =>
+                one.Place.Value == other.Place.Value);
 
         // The spectra have no headings of their own: they stand in the order of their totals.
-        Cell[][] spectra = [.. BandTable.All(sheet).Select(table => table.Cells(total.Column - label.Column + table.Heading.Column))];
+        Cell[][] spectra =
+            [.. BandTable.All(sheet).Select(table => table.Cells(total.Column - label.Column + table.Heading.Column))];
         return Series.Read("LAeq,24h", total, spectra).RequireSum();
     }
 

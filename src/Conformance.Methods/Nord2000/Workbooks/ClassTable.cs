@@ -21,7 +21,8 @@ internal sealed class ClassTable
     public ClassTable(Cell corner)
     {
         Corner = corner;
-        Cell[] row = [.. corner.ToTheRight().TakeWhile(cell => !IsCorner(cell)).Reverse().SkipWhile(cell => Direction(cell) is null)];
+        Cell[] row =
+            [.. corner.ToTheRight().TakeWhile(cell => !IsCorner(cell)).Reverse().SkipWhile(cell => Direction(cell) is null)];
         if (row.Length is 0 or > 361)
         {
             throw corner.Error($"from 1 to 361 directions must follow this label, not {row.Length}.");
@@ -62,7 +63,8 @@ internal sealed class ClassTable
         .OfType<double>();
 
     /// <summary>Both count from 0. A class that has no row is blank.</summary>
-    public Cell this[int weatherClass, int direction] => Headings[direction].InRow(labels[weatherClass]?.Row ?? Corner.Sheet.RowCount);
+    public Cell this[int weatherClass, int direction] =>
+        Headings[direction].InRow(labels[weatherClass]?.Row ?? Corner.Sheet.RowCount);
 
     public static bool IsCorner(Cell cell) => cell.StartsWith("direction");
 
@@ -99,7 +101,8 @@ internal sealed class ClassTable
         _ = Problems.ReadAll(Enumerable.Range(0, Directions.Count), direction =>
             scale * shares.Sum(row => row[direction]) is var sum && Tolerance.IsWithin(sum - 100, slack)
                 ? sum
-                : throw Headings[direction].Error($"the shares below this cell must add up to about 100 %, not {Words.Plain(sum)}."));
+                : throw Headings[direction]
+                    .Error($"the shares below this cell must add up to about 100 %, not {Words.Plain(sum)}."));
         if (labels.Contains(null))
         {
             Corner.AddCaveat("some classes have no row in this table. The others add up to 100 %.");
@@ -123,7 +126,8 @@ internal sealed class ClassTable
     }
 
     public bool HasValuesOf(ClassTable other) => Directions.SequenceEqual(other.Directions) && Enumerable.Range(0, Classes)
-        .All(index => Enumerable.Range(0, Directions.Count).All(direction => this[index, direction].Value == other[index, direction].Value));
+        .All(index => Enumerable.Range(0, Directions.Count)
+            .All(direction => this[index, direction].Value == other[index, direction].Value));
 
     private static double? Direction(Cell cell) =>
         cell.Text is [.. var degrees, '°'] && double.TryParse(degrees, CultureInfo.InvariantCulture, out double value)

@@ -19,7 +19,8 @@ internal static class ClassTables
     private static readonly string[] WholeDayWords = ["wholeday", "allday", "entireday", "24h"];
 
     /// <summary>
-    /// Shares, temperatures and humidities, each for day, evening and night: the sheet's order, unless its headings say otherwise.
+    /// Shares, temperatures and humidities, each for day, evening and night: the sheet's order, unless its headings say
+    /// otherwise.
     /// </summary>
     public static ClassTable[] Find(Sheet sheet)
     {
@@ -32,12 +33,14 @@ internal static class ClassTables
         }
 
         List<Heading> kept = found.Count == Count ? found : WithoutSurplus(found);
-        found.Except(kept).ToList().ForEach(table => table.Corner.AddCaveat($"this table was not read: it is none of the {Count}."));
+        found.Except(kept).ToList()
+            .ForEach(table => table.Corner.AddCaveat($"this table was not read: it is none of the {Count}."));
         ILookup<int, Cell> places = Enumerable.Range(0, kept.Count).ToLookup(
             index => (Periods * (kept[index].Quantity ?? index / Periods)) + (kept[index].Period ?? index % Periods),
             index => kept[index].Corner);
         ClassTable[][] tables =
-            Problems.ReadAll(Enumerable.Range(0, Count), place => places[place].Select(corner => new ClassTable(corner)).ToArray());
+            Problems.ReadAll(
+                Enumerable.Range(0, Count), place => places[place].Select(corner => new ClassTable(corner)).ToArray());
         ClassTable[] agreed = Problems.ReadAll(tables.Where(same => same.Length > 0), same => Problems.Agreed(
             Array.ConvertAll(same, table => (table.Corner, table)),
             "by its heading and its place, the table of one quantity and period",
@@ -51,7 +54,8 @@ internal static class ClassTables
     {
         var found = new List<Heading>();
         int lastRow = -1;
-        foreach (Cell corner in sheet.Texts.Where(cell => ClassTable.IsCorner(cell) && cell.ToTheRight().Any()).Take(MaxTables + 1))
+        foreach (Cell corner in sheet.Texts.Where(cell => ClassTable.IsCorner(cell) && cell.ToTheRight().Any())
+            .Take(MaxTables + 1))
         {
             if (ClassTable.ClassLabels(corner).LastOrDefault() is not { } lastClass)
             {

@@ -75,7 +75,9 @@ internal sealed class CoordinateBlock
     /// <summary>The corners without a repeat of the first; at least three.</summary>
     public Point[] Outline() => Line() is var line && line[0].IsAt(line[^1]) ? Require(3, line[..^1]) : Require(3, line);
 
-    /// <summary>One of <paramref name="count"/> receivers: by its label (<c>Pos 1</c>), or by its place if all are in order.</summary>
+    /// <summary>
+    /// One of <paramref name="count"/> receivers: by its label (<c>Pos 1</c>), or by its place if all are in order.
+    /// </summary>
     public Point Receiver(int position, int count)
     {
         string?[] labels = [.. starts.Select(start =>

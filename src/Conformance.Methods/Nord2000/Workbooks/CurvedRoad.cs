@@ -42,7 +42,9 @@ internal sealed class CurvedRoad
         workbook.ReadCases(road.ReadCase);
         if (road.uncoloured.Count > 0)
         {
-            string cases = road.uncoloured.Count == SheetNames.Length ? "every case" : $"case {string.Join(", ", road.uncoloured)}";
+            string cases = road.uncoloured.Count == SheetNames.Length
+                ? "every case"
+                : $"case {string.Join(", ", road.uncoloured)}";
             workbook.AddCaveat(
                 $"The curved road's downwind column was found from RL 18-18 §3 and the geometry in {cases}: "
                 + (road.summary is null
@@ -78,7 +80,8 @@ internal sealed class CurvedRoad
         bool isRepeated = copy?.IsNumber == true;
         Cell[][] columns = isRepeated && !sheet.Texts.Any(BandTable.IsHeading)
             ? []
-            : [.. BandTable.All(sheet).Select(table => table.Cells(WindColumns.Above(table.Cells(table.Heading.Column)[0])[wind]))];
+            : [.. BandTable.All(sheet)
+                .Select(table => table.Cells(WindColumns.Above(table.Cells(table.Heading.Column)[0])[wind]))];
         if (isRepeated && !columns.Any(column => column.All(cell => cell.IsNumber)))
         {
             total.AddCaveat("this level has no whole spectrum. That is never judged, and ToBeTested repeats the level.");
@@ -105,7 +108,8 @@ internal sealed class CurvedRoad
         string name = caseName.Split('/')[0];
         int position = name[0] - '0';
         int wind = WindColumns.Winds.First(each => caseName == $"{name}/{WindColumns.Name(each)}");
-        ToBeTested.Row? row = summary?.Find(name, each => new Problems().Try(() => FindLevel(sheet, each, "LAeq,24h", "laeq").Value));
+        ToBeTested.Row? row =
+            summary?.Find(name, each => new Problems().Try(() => FindLevel(sheet, each, "LAeq,24h", "laeq").Value));
 
         var problems = new Problems();
         Action<Utf8JsonWriter> writeInput =

@@ -56,7 +56,8 @@ internal static class LabelledValue
 
         // Without its unit, a value must be the first thing after its label.
         Cell next = label.InColumn(label.Column + 1);
-        if (numbers.Count == 0 || (unitCell is null && numbers[0] != (next.IsBlank ? label.InColumn(label.Column + MaxGap) : next)))
+        if (numbers.Count == 0
+            || (unitCell is null && numbers[0] != (next.IsBlank ? label.InColumn(label.Column + MaxGap) : next)))
         {
             return otherUnit is null ? next : throw OtherUnit(otherUnit);
         }

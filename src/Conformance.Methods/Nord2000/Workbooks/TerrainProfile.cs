@@ -7,7 +7,9 @@ using Conformance.Model.IO;
 
 namespace Conformance.Methods.Nord2000.Workbooks;
 
-/// <summary>A sheet's cross-section. A row's ground belongs to the segment that starts there, so the last point has none.</summary>
+/// <summary>
+/// A sheet's cross-section. A row's ground belongs to the segment that starts there, so the last point has none.
+/// </summary>
 internal sealed partial class TerrainProfile
 {
     private const int MaxPoints = 1000;
@@ -54,7 +56,8 @@ internal sealed partial class TerrainProfile
 
         distance ??= sheet.Texts.Select(StatedDistance).FirstOrDefault(stated => stated is not null);
         (Cell, TerrainProfile)[] found = Problems.ReadAll(
-            Problems.Readable(named, "the terrain profile", Columns), table => (table.Place, new TerrainProfile(table.Value, distance)));
+            Problems.Readable(named, "the terrain profile", Columns), table =>
+                (table.Place, new TerrainProfile(table.Value, distance)));
         return Problems.Agreed(found, "the terrain profile", (one, other) =>
             one.X.SequenceEqual(other.X) && one.Z.SequenceEqual(other.Z)
             && one.Resistivities.SequenceEqual(other.Resistivities) && one.Roughnesses.SequenceEqual(other.Roughnesses));
@@ -91,7 +94,8 @@ internal sealed partial class TerrainProfile
         ];
         foreach (Cell heading in headings)
         {
-            (Unit unit, Cell below) = (heading == resistivity ? Unit.FlowResistivity : Unit.Metre, heading.InRow(heading.Row + 1));
+            (Unit unit, Cell below) =
+                (heading == resistivity ? Unit.FlowResistivity : Unit.Metre, heading.InRow(heading.Row + 1));
             if (unit.IsOtherIn(below) || unit.IsOtherIn(heading, inBrackets: true))
             {
                 throw heading.Error($"this column must be in {unit.Name}, but its unit is another.");

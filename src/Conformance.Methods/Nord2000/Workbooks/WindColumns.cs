@@ -18,7 +18,8 @@ internal sealed partial class WindColumns
     /// <summary>The leftmost column.</summary>
     public int First => headings[0].Column;
 
-    public int this[int wind] => Find(wind) ?? throw headings[0].Error($"this row needs one heading 'u = {Words.Plain(wind)} m/s'.");
+    public int this[int wind] =>
+        Find(wind) ?? throw headings[0].Error($"this row needs one heading 'u = {Words.Plain(wind)} m/s'.");
 
     /// <summary>As in a case's id: <c>u0</c>, <c>u+3</c>, <c>u-3</c>.</summary>
     public static string Name(int wind) => wind.ToString("'u+'0;'u-'0;'u'0", CultureInfo.InvariantCulture);
@@ -31,7 +32,9 @@ internal sealed partial class WindColumns
         .LastOrDefault(columns => columns is not null)
         ?? throw cell.Error("no row above this cell has the headings 'u = 0 m/s', 'u = 3 m/s' and 'u = -3 m/s'.");
 
-    /// <summary>The first three headings among a row's cells: further ones are another table's. Null for fewer than two.</summary>
+    /// <summary>
+    /// The first three headings among a row's cells: further ones are another table's. Null for fewer than two.
+    /// </summary>
     public static WindColumns? In(IEnumerable<Cell> row)
     {
         Cell[] found = [.. row.Where(cell => Wind(cell) is not null)];

@@ -73,12 +73,15 @@ internal sealed class Workbook
             try
             {
                 Sheet[] found = [.. sheets[SheetName(name)]];
-                TestCase testCase = found.Length > 0 ? read(found[0], name) : throw Book.Error($"there is no sheet '{SheetName(name)}'.");
+                TestCase testCase = found.Length > 0
+                    ? read(found[0], name)
+                    : throw Book.Error($"there is no sheet '{SheetName(name)}'.");
                 foreach (Sheet other in found.Skip(1))
                 {
                     other.AddCaveat(Substance(read(other, name)) == Substance(testCase)
                         ? "it repeats another sheet."
-                        : throw other.Error($"its case is also on the sheet '{Spelling.Shorten(found[0].Name)}', and the two differ."));
+                        : throw other.Error(
+                            $"its case is also on the sheet '{Spelling.Shorten(found[0].Name)}', and the two differ."));
                 }
 
                 cases.Add(testCase);
@@ -90,7 +93,9 @@ internal sealed class Workbook
         }
     }
 
-    /// <summary>A case with this workbook's provenance. <paramref name="name"/> is one of <see cref="WorkbookKind.CaseNames"/>.</summary>
+    /// <summary>
+    /// A case with this workbook's provenance. <paramref name="name"/> is one of <see cref="WorkbookKind.CaseNames"/>.
+    /// </summary>
     public TestCase Case(
         string name, string title, Sheet sheet, Action<Utf8JsonWriter> writeInput, OrderedDictionary<string, Level> expected,
         Rule rule) => new()
@@ -101,7 +106,9 @@ internal sealed class Workbook
             Method = Kind.Method,
             Provenance = IsPractice ? Provenance.Derived : Provenance.UserSupplied,
             Source = $"{File.Name}, sheet '{Spelling.Shorten(sheet.Name)}'"
-                + (IsPractice ? " (practice levels, not the publisher's)" : Edition.IsReplica ? " (a replica, not the published values)" : ""),
+                + (IsPractice
+                    ? " (practice levels, not the publisher's)"
+                    : Edition.IsReplica ? " (a replica, not the published values)" : ""),
             Origin = IsPractice ? null : File,
             Questions = [new Question(null, Json.BuildObject(writeInput), Answer.FromLevels(expected), rule)],
         };

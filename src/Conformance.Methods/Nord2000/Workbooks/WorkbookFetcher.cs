@@ -72,7 +72,8 @@ internal sealed class WorkbookFetcher(Uri baseAddress, string folder, Downloader
         }
         catch (InputException problem)
         {
-            throw new InputException(problem.Message.Replace(kind.FileName, address.AbsoluteUri, StringComparison.Ordinal), problem);
+            throw new InputException(
+                problem.Message.Replace(kind.FileName, address.AbsoluteUri, StringComparison.Ordinal), problem);
         }
     }
 

@@ -41,7 +41,9 @@ internal static partial class WorkbookLayout
 
     public static string Describe(string name, byte[] bytes)
     {
-        Workbook? workbook = WorkbookKind.All.FirstOrDefault(kind => kind.Names(name)) is { } kind ? new(kind, name, bytes) : null;
+        Workbook? workbook = WorkbookKind.All.FirstOrDefault(kind => kind.Names(name)) is { } kind
+            ? new(kind, name, bytes)
+            : null;
         Book book = workbook?.Book ?? Book.Read(name, bytes);
         var text = new StringBuilder($"{name}: {Words.Count(book.Sheets.Count, "sheet")}, SHA-256 {InputFile.Sha256(bytes)}\n");
         foreach (Problem problem in workbook?.Problems ?? [])
@@ -76,7 +78,8 @@ internal static partial class WorkbookLayout
             (cell.Text is { } words ? $"\"{Spelling.Shorten(WithoutLevels(words))}\"" : cell.Value == 0 ? "0" : "#")
             + (yellow.Contains(cell) ? "*" : "");
 
-        string Row(int row) => string.Join(", ", Ranges(sheet.Row(row).Select(cell => (cell.Column, Describe(cell))), Cell.ColumnName));
+        string Row(int row) =>
+            string.Join(", ", Ranges(sheet.Row(row).Select(cell => (cell.Column, Describe(cell))), Cell.ColumnName));
         return Ranges(
             Enumerable.Range(0, sheet.RowCount).Where(row => sheet.Row(row).Count > 0).Select(row => (row, Row(row))),
             row => $"{row + 1}");
@@ -98,7 +101,8 @@ internal static partial class WorkbookLayout
             }
         }
 
-        return ranges.ConvertAll(range => $"{name(range.First)}{(range.Last > range.First ? $"-{name(range.Last)}" : "")}: {range.Text}");
+        return ranges.ConvertAll(
+            range => $"{name(range.First)}{(range.Last > range.First ? $"-{name(range.Last)}" : "")}: {range.Text}");
     }
 
     private static string WithoutLevels(string text) => Level().Replace(text, "#");

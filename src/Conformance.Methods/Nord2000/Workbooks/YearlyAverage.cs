@@ -40,7 +40,8 @@ internal static class YearlyAverage
         foreach (Cell cell in sheet.Texts.Where(cell =>
             Layouts.Any(other => other.Side != side && cell.Key.Contains($"receiver{other.Side}", StringComparison.Ordinal))))
         {
-            cell.AddCaveat($"the description has the receiver elsewhere than RL 18-18 §5, which was followed: {side} of the road.");
+            cell.AddCaveat(
+                $"the description has the receiver elsewhere than RL 18-18 §5, which was followed: {side} of the road.");
         }
 
         var problems = new Problems();
