@@ -31,7 +31,7 @@ internal sealed class ProtocolSchemaTests
         }
 
         TestCase sample = catalogue.Find("cnossos-propagation")!.Cases[0];
-        byte[] request = Messages.Question(new Request(sample.Id, sample.Method, sample.Main.Input));
+        byte[] request = Messages.Request(new Request(sample.Id, sample.Method, sample.Main.Input));
         byte[] reply = new Responder(new BundledEngine(), Outcome.Invalid).Respond(new Line(1, request)).Bytes;
         ShouldFit("request", request);
         ShouldFit("answer", reply);

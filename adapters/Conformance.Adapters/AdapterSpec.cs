@@ -61,7 +61,7 @@ internal static class AdapterSpec
         {
             string kinds = string.Join(", ", Forms.Values);
             throw new InputException(
-                $"Unknown adapter '{Spelling.Shorten(spec)}'.{Suggest(spec, kind, target)} The kinds are {kinds}.");
+                $"Unknown adapter '{UserText.Truncate(spec)}'.{Suggest(spec, kind, target)} The kinds are {kinds}.");
         }
 
         return target.Length > 0 || kind == Default

@@ -20,7 +20,7 @@ internal static class EngineChoices
             {
                 string names = string.Join(", ", BundledEngine.Options.Select(option => option.Name));
                 throw new InputException(
-                    $"Write the engine's option '{Spelling.Shorten(choice)}' as name=value. The names are: {names}.");
+                    $"Write the engine's option '{UserText.Truncate(choice)}' as name=value. The names are: {names}.");
             }
 
             if (!chosen.TryAdd(name, value) && !chosen[name].Equals(value, StringComparison.OrdinalIgnoreCase))

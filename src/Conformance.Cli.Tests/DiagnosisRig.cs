@@ -39,7 +39,7 @@ internal sealed class DiagnosisRig(Func<TestCase, Request, Answer> calculate, IE
 
     /// <summary>The expected levels, edited.</summary>
     public static Diagnosis? WithLevels(Suite suite, LevelEdit edit) => Diagnose(suite, (testCase, request) =>
-        Answer.FromLevels(testCase.Questions.First(question => testCase.RequestId(question) == request.Id).Expected.Levels
+        Answer.FromLevels(testCase.Requests.First(caseRequest => testCase.RequestId(caseRequest) == request.Id).Expected.Levels
             .ToDictionary(pair => pair.Key, pair => Edited(testCase, pair.Key, pair.Value, edit))));
 
     public Answer Calculate(Request request, CancellationToken cancellation) =>

@@ -53,7 +53,7 @@ internal sealed class WorkbookRunTests
         double level = double.Parse(lines[index][start.Length..], CultureInfo.InvariantCulture);
         foreach (string[] step in steps.Split(' ').Chunk(2))
         {
-            lines[index] = start + Words.Plain(level + double.Parse(step[0], CultureInfo.InvariantCulture));
+            lines[index] = start + Words.Number(level + double.Parse(step[0], CultureInfo.InvariantCulture));
 
             ResultsAdapter results = ResultsFile.Read(
                 folder.Write("results.csv", string.Join('\n', lines)), catalogue, warning => Assert.Fail(warning));

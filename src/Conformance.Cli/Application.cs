@@ -84,7 +84,7 @@ internal static class Application
             IEnumerable<string> known = unknown.StartsWith('-')
                 ? command.Options.Select(option => option.Name)
                 : command.Subcommands.Select(subcommand => subcommand.Name);
-            terminal.Fail($"'{Spelling.Shorten(unknown)}' is not understood here.{Spelling.DidYouMeanIfClose(unknown, known)}");
+            terminal.Fail($"'{UserText.Truncate(unknown)}' is not understood here.{Spelling.DidYouMeanIfClose(unknown, known)}");
         }
         else
         {

@@ -36,9 +36,9 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter error)
         };
     }
 
-    public void Warn(string message) => Error.WriteLine($"warning: {Spelling.Printable(message)}");
+    public void Warn(string message) => Error.WriteLine($"warning: {UserText.Printable(message)}");
 
-    public void Fail(string message) => Error.WriteLine($"error: {Spelling.Printable(message)}");
+    public void Fail(string message) => Error.WriteLine($"error: {UserText.Printable(message)}");
 
     /// <summary>Runs work that can wind up in order: the first Ctrl-C cancels its token, and a second ends the process.</summary>
     public T Interruptibly<T>(Func<CancellationToken, T> work)

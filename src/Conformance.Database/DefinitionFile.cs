@@ -69,7 +69,7 @@ internal static class DefinitionFile
     }
 
     public static JsonField Parse(Definition definition) =>
-        Json.Parse(definition.Json, $"the {definition.Kind} '{Spelling.Shorten(definition.Name)}'");
+        Json.Parse(definition.Json, $"the {definition.Kind} '{UserText.Truncate(definition.Name)}'");
 
     public static string Description(Definition definition) => Parse(definition).Optional("description")?.Text() ?? "";
 

@@ -25,7 +25,7 @@ internal sealed record Search
         SpectrumKind.All.Select(kind => kind.Name).Concat([Definition.Vehicle, Definition.Track, Definition.Combination]);
 
     public Contents In(Contents all) => Kind is not null && !Kinds.Any(kind => MatchesPattern(Kind, kind))
-        ? throw new InputException($"'{Spelling.Shorten(Kind)}' is no kind of record.{Spelling.DidYouMean(Kind, Kinds)}")
+        ? throw new InputException($"'{UserText.Truncate(Kind)}' is no kind of record.{Spelling.DidYouMean(Kind, Kinds)}")
         : new([.. all.Spectra.Where(Matches)], [.. all.Definitions.Where(Matches)]);
 
     private static bool MatchesPattern(string? pattern, string text) =>

@@ -43,7 +43,7 @@ internal sealed class SourceDatabase(string path)
             long? import = null;
             void Put<T>(string kind, string name, Stored<T>? old, Func<T, bool> isSame, Action<T> delete, Action<long> insert)
             {
-                string what = $"{delivery.Path}: the {kind} '{Spelling.Shorten(name)}'";
+                string what = $"{delivery.Path}: the {kind} '{UserText.Truncate(name)}'";
                 if (!seen.Add((kind, SourceData.Key(name))))
                 {
                     throw new InputException($"{what} comes twice in this import.");

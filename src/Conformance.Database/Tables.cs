@@ -38,7 +38,7 @@ internal sealed class Tables(SqliteConnection connection, string path)
             .FirstOrDefault(same => same.Count() > 1)?.First();
         return duplicate is null
             ? contents
-            : throw new InputException($"{path}: has two records of one kind named '{Spelling.Shorten(duplicate)}'.");
+            : throw new InputException($"{path}: has two records of one kind named '{UserText.Truncate(duplicate)}'.");
     }
 
     public void Insert(NamedSpectrum spectrum, long? import)
@@ -83,7 +83,7 @@ internal sealed class Tables(SqliteConnection connection, string path)
 
     private NamedSpectrum Spectrum(SqliteDataReader row, IEnumerable<(double Band, double Value)> rows)
     {
-        InputException Error(string cause) => new($"{path}: spectrum '{Spelling.Shorten(row.GetString(1))}': {cause}");
+        InputException Error(string cause) => new($"{path}: spectrum '{UserText.Truncate(row.GetString(1))}': {cause}");
         Descriptor? ReadDescriptor(int column, DescriptorScheme scheme) =>
             row.IsDBNull(column) ? null : Descriptor.Parse(scheme, row.GetString(column), Error);
         double? Number(int column, (double Min, double Max) range) => row.IsDBNull(column) ? null
@@ -91,7 +91,7 @@ internal sealed class Tables(SqliteConnection connection, string path)
             : throw Error($"its {row.GetName(column)} is out of range.");
 
         SpectrumKind kind = SpectrumKind.Find(row.GetString(0))
-            ?? throw Error($"'{Spelling.Shorten(row.GetString(0))}' is no kind.");
+            ?? throw Error($"'{UserText.Truncate(row.GetString(0))}' is no kind.");
         var levels = new Dictionary<int, double>();
         foreach ((double nominal, double value) in rows)
         {

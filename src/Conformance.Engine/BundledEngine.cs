@@ -55,7 +55,7 @@ public sealed class BundledEngine : IAdapter
         if (Array.Find(Methods, method => method.Name == request.Method) is not { } known)
         {
             string advice = Spelling.DidYouMean(request.Method, Info.Methods!);
-            return Answer.Unsupported($"The engine has no method '{Spelling.Shorten(request.Method)}'.{advice}");
+            return Answer.Unsupported($"The engine has no method '{UserText.Truncate(request.Method)}'.{advice}");
         }
 
         try

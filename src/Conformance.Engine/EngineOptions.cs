@@ -16,12 +16,12 @@ internal sealed class EngineOptions
         {
             EngineOption option = known.FirstOrDefault(option => option.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
                 ?? throw new InputException(
-                    $"The engine has no option '{Spelling.Shorten(name)}'. "
+                    $"The engine has no option '{UserText.Truncate(name)}'. "
                     + $"It has: {string.Join(", ", known.Select(each => each.Name))}.");
             chosen[option.Name] = option.Values.FirstOrDefault(valid => valid.Equals(value, StringComparison.OrdinalIgnoreCase))
                 ?? throw new InputException(
                     $"The engine's option '{option.Name}' must be {string.Join(" or ", option.Values)}, "
-                    + $"not '{Spelling.Shorten(value)}'.");
+                    + $"not '{UserText.Truncate(value)}'.");
         }
     }
 

@@ -43,7 +43,7 @@ internal static class Given
         Method = "nord2000/straight",
         Provenance = Provenance.Published,
         Source = "made up",
-        Questions = [new Question(null, JsonElement.Parse(input), expected, rule)],
+        Requests = [new CaseRequest(null, JsonElement.Parse(input), expected, rule)],
     };
 
     /// <summary>Cases that each expect L = 40 dB, passing within 0.5 dB and failing beyond 1 dB.</summary>
@@ -61,7 +61,7 @@ internal static class Given
             CaseIds = [.. all.Select(each => each.Id)],
             Provenances = [Provenance.Published],
             References = [new ReferenceFile("demo.xls", new string('a', 64))],
-            Obstacles = [],
+            ReasonsNotToCertify = [],
             Declaration = Nord2000Family.Declaration,
         };
         return new Suite(info, all);

@@ -24,7 +24,7 @@ internal static class Words
     }
 
     /// <summary>A number with no more digits than it needs, such as a limit or a band.</summary>
-    public static string Plain(double number) => number.ToString("0.######", CultureInfo.InvariantCulture);
+    public static string Number(double number) => number.ToString("0.######", CultureInfo.InvariantCulture);
 
     /// <summary>A level to two decimals.</summary>
     public static string Level(double decibels) => Fixed(decibels, 2);
@@ -46,13 +46,14 @@ internal static class Words
         return Math.Round(size, decimals) == 0 ? digits : (deviation < 0 ? "-" : "+") + digits;
     }
 
-    public static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
+    /// <summary>Such as "1 case" or "2 cases".</summary>
+    public static string Plural(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
     /// <summary>The first few of a list, and how many more there are.</summary>
-    public static string Some(IEnumerable<string> items, int most = 6)
+    public static string List(IEnumerable<string> items, int max = 6)
     {
         string[] all = [.. items];
-        return string.Join(", ", all.Take(most)) + (all.Length > most ? $" and {all.Length - most} more" : "");
+        return string.Join(", ", all.Take(max)) + (all.Length > max ? $" and {all.Length - max} more" : "");
     }
 
     private static string Fixed(double number, int decimals) =>

@@ -13,7 +13,7 @@ internal sealed class ReportPageTests
 {
     private const string Hostile = "<img src=x onerror=alert(1)></script><script>alert(2)</script>'\"";
     private const string HostileId = "demo/<img src=x onerror=alert(3)>'\"+%";
-    private const int Cases = CaseBodies.MostWrittenOut + 30;
+    private const int Cases = CaseBodies.MaxWrittenOut + 30;
 
     private readonly List<string> faults = [];
     private ScratchFolder folder = null!;

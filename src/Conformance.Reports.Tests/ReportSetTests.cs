@@ -26,7 +26,8 @@ internal sealed class ReportSetTests
     {
         TestCase testCase = Given.Case(Given.TotalRule, Given.Levels(("L", 40), ("LAmax", 50)));
         Suite suite = Given.Suite([testCase with { Notes = ["A doubtful figure."], Provenance = Provenance.SecondHand }]);
-        var info = suite.Info with { Edition = "of 1999", Obstacles = ["A sample."], Provenances = [Provenance.SecondHand] };
+        var info =
+            suite.Info with { Edition = "of 1999", ReasonsNotToCertify = ["A sample."], Provenances = [Provenance.SecondHand] };
         suite = suite with { Info = info };
         Product product =
             Given.Product with { Settings = new Dictionary<string, string> { ["rays"] = "fine" }, FacadeCorrection = 5.5 };
@@ -125,7 +126,7 @@ internal sealed class ReportSetTests
     public void Badge_OnlyACleanCertifyingRun_IsGreen(double deviation, bool canCertify, string text, bool isGreen)
     {
         Suite suite = Given.Suite(1);
-        suite = canCertify ? suite : suite with { Info = suite.Info with { Obstacles = ["A sample."] } };
+        suite = canCertify ? suite : suite with { Info = suite.Info with { ReasonsNotToCertify = ["A sample."] } };
         string badge = Badge.Draw(Given.Run(suite, Given.Outcomes(deviation)));
 
         XElement.Parse(badge).Descendants().Last().Value.ShouldBe(text);

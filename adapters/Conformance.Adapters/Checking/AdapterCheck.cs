@@ -14,7 +14,7 @@ namespace Conformance.Adapters.Checking;
 internal sealed class AdapterCheck(IReadOnlyList<Suite> suites, GuardedAdapter adapter, InputFolders folders)
 {
     // An adapter may calculate only some cases of a method.
-    private const int MostTries = 200;
+    private const int MaxTries = 200;
 
     private (TestCase Case, Answer Answer)? firstAnswered;
 
@@ -71,7 +71,7 @@ internal sealed class AdapterCheck(IReadOnlyList<Suite> suites, GuardedAdapter a
     {
         // Each suite in turn, since a product may implement only one edition.
         string? reason = null;
-        foreach (TestCase testCase in cases.GroupBy(each => each.SuiteId).SelectMany(suite => suite.Take(MostTries)))
+        foreach (TestCase testCase in cases.GroupBy(each => each.SuiteId).SelectMany(suite => suite.Take(MaxTries)))
         {
             List<Answer> answers = Ask(testCase);
             if (answers[0].UnsupportedReason is null)
@@ -96,11 +96,11 @@ internal sealed class AdapterCheck(IReadOnlyList<Suite> suites, GuardedAdapter a
         firstAnswered ??= answers[0].Levels.Count > 0 ? (testCase, answers[0]) : null;
         string[] names = [.. testCase.Main.Expected.Levels.Keys.Union(MethodLevels.Of(testCase.Method).Keys)];
         string strangers = string.Concat(answers[0].Levels.Keys.Except(names).Take(5)
-            .Select(name => $" '{Spelling.Shorten(name)}' is no quantity of the method.{Spelling.DidYouMean(name, names)}"));
+            .Select(name => $" '{UserText.Truncate(name)}' is no quantity of the method.{Spelling.DidYouMean(name, names)}"));
         string[] lacking = [.. ResultsCheck.Lacking(judgement)];
         if (lacking.Length > 0)
         {
-            return new(Status.Mend, testCase.Method, $"{testCase.Id} lacks {Words.Some(lacking)}.{strangers}");
+            return new(Status.Mend, testCase.Method, $"{testCase.Id} lacks {Words.List(lacking)}.{strangers}");
         }
 
         string levels = judgement.Verdict == Verdict.Pass ? "" : " Its levels do not pass: 'conformance run' shows how.";
@@ -112,7 +112,7 @@ internal sealed class AdapterCheck(IReadOnlyList<Suite> suites, GuardedAdapter a
 
     private static Finding Untried(string method, string[] known) => known.Contains(method)
         ? new(Status.Note, method, "not tried: there is no case of it without --workbooks or --cases.")
-        : new(Status.Mend, Spelling.Shorten(method), $"there is no such method.{Spelling.DidYouMean(method, known)}");
+        : new(Status.Mend, UserText.Truncate(method), $"there is no such method.{Spelling.DidYouMean(method, known)}");
 
     private static bool IsSame(Answer first, Answer second) => first.Levels.All(level =>
         second.Levels.GetValueOrDefault(level.Key) is { } other && other.Values.Count == level.Value.Values.Count

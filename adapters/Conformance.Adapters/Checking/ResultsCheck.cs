@@ -12,7 +12,7 @@ internal static class ResultsCheck
     public static IEnumerable<Finding> Run(ResultsAdapter results, Catalogue catalogue)
     {
         yield return results.Answers.Count > 0
-            ? new(Status.Ok, "file", $"{results.Info.Name} answers {Words.Count(results.Answers.Count, "request")}.")
+            ? new(Status.Ok, "file", $"{results.Info.Name} answers {Words.Plural(results.Answers.Count, "request")}.")
             : new(Status.Mend, "file", $"{results.Info.Name} has no level that can be judged.");
 
         foreach (Suite suite in catalogue.Load(results.Answers.Keys.Select(id => id.Split('/')[0]).Distinct()))
@@ -28,15 +28,15 @@ internal static class ResultsCheck
                 .Where(each => each.Judgement.Verdict == Verdict.Unsupported || Lacking(each.Judgement).Any())
                 .Select(each => $"{each.Id} ({string.Join(", ", Lacking(each.Judgement).DefaultIfEmpty("unsupported"))})")];
             yield return gaps.Length == 0
-                ? new(Status.Ok, suite.Info.Id, $"all {Words.Count(cases.Length, "case")} are filled in.")
+                ? new(Status.Ok, suite.Info.Id, $"all {Words.Plural(cases.Length, "case")} are filled in.")
                 : new(
                     Status.Mend,
                     suite.Info.Id,
-                    $"{gaps.Length} of {Words.Count(cases.Length, "case")} lack levels: {Words.Some(gaps)}.");
+                    $"{gaps.Length} of {Words.Plural(cases.Length, "case")} lack levels: {Words.List(gaps)}.");
         }
 
         Answer[] Answers(TestCase testCase) =>
-            [.. testCase.Questions.Select(question => results.Calculate(testCase.ToRequest(question), default))];
+            [.. testCase.Requests.Select(request => results.Calculate(testCase.ToRequest(request), default))];
     }
 
     /// <summary>The judged quantities that were not answered, in whole or in part.</summary>

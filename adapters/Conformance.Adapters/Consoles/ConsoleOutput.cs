@@ -18,7 +18,7 @@ internal static class ConsoleOutput
             : throw new InputException($"The program ended with exit code 0, but wrote no {name}."));
         double[] octaves = Spectrum(fields, Bands.Octaves.Count) ?? throw new InputException(
             fields.FirstOrDefault(field => Spectrum([field], 1) is null) is { } wrong
-                ? $"{name}: Lw holds '{Spelling.Shorten(wrong)}', which is not a finite level."
+                ? $"{name}: Lw holds '{UserText.Truncate(wrong)}', which is not a finite level."
                 : $"Wrong shape: {name}: Lw must be a list of {Bands.Octaves.Count} bands, not {fields.Length}.");
         return Answer.FromLevels(
             new Dictionary<string, Level> { ["Lw"] = Level.Spectrum(octaves) },
@@ -61,7 +61,7 @@ internal static class ConsoleOutput
                 if (!weighting.Equals("LIN", StringComparison.OrdinalIgnoreCase))
                 {
                     throw new InputException(
-                        $"{name}: Lw must have the frequencyWeighting LIN, not '{Spelling.Shorten(weighting)}'.");
+                        $"{name}: Lw must have the frequencyWeighting LIN, not '{UserText.Truncate(weighting)}'.");
                 }
 
                 spectra.Add(reader.ReadElementContentAsString());
@@ -69,7 +69,7 @@ internal static class ConsoleOutput
         }
         catch (XmlException cause)
         {
-            throw new InputException($"{name}: not valid XML: {Spelling.Shorten(cause.Message, 200)}", cause);
+            throw new InputException($"{name}: not valid XML: {UserText.Truncate(cause.Message, 200)}", cause);
         }
 
         return spectra is [var only]

@@ -95,7 +95,7 @@ internal sealed class ConsoleProgram
         bool hasEnded;
         do
         {
-            hasEnded = child.WaitForExit(ChildProcess.Pulse);
+            hasEnded = child.WaitForExit(ChildProcess.PollInterval);
             if (cancellation.IsCancellationRequested || child.OutputSeen.Received > Limits.LineBytes)
             {
                 throw new InputException(cancellation.IsCancellationRequested

@@ -51,5 +51,5 @@ internal abstract class SourceFormat
         [new("ID", id), new("Description", record.Optional("description")?.Text() ?? "")];
 
     protected static string? Lacking(JsonField catalogue, string table, string id) =>
-        catalogue.Optional(table)?.Optional(id) is { Kind: JsonValueKind.Object } ? null : $"{table} '{Spelling.Shorten(id)}'";
+        catalogue.Optional(table)?.Optional(id) is { Kind: JsonValueKind.Object } ? null : $"{table} '{UserText.Truncate(id)}'";
 }

@@ -10,10 +10,10 @@ namespace Conformance.Adapters.Processes;
 internal sealed class ChildProcess : IDisposable
 {
     /// <summary>How often a wait looks whether the program has ended, or should.</summary>
-    public static readonly TimeSpan Pulse = TimeSpan.FromMilliseconds(50);
+    public static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(50);
 
     /// <summary>How long an ending program, and the rest of its output, is waited for.</summary>
-    public static readonly TimeSpan Grace = TimeSpan.FromSeconds(1);
+    public static readonly TimeSpan GracePeriod = TimeSpan.FromSeconds(1);
 
     private const int KeptOutputBytes = Limits.LogCharacters / 4;
     private const int KeptLogBytes = Limits.LogCharacters - KeptOutputBytes - 100; // The rest is for the headings.
@@ -71,7 +71,7 @@ internal sealed class ChildProcess : IDisposable
     public string DescribeExit(CancellationToken cancellation)
     {
         int code = process.ExitCode;
-        cancellation.WaitHandle.WaitOne(code is InterruptedOnUnix or InterruptedOnWindows ? 2 * Grace : 2 * Pulse);
+        cancellation.WaitHandle.WaitOne(code is InterruptedOnUnix or InterruptedOnWindows ? 2 * GracePeriod : 2 * PollInterval);
         return code switch
         {
             < -255 => $"exit code 0x{code:X8}",
@@ -84,8 +84,8 @@ internal sealed class ChildProcess : IDisposable
     public string LastOutput()
     {
         Kill();
-        Log.WaitForEnd(Grace / 2);
-        OutputSeen.WaitForEnd(Grace / 2);
+        Log.WaitForEnd(GracePeriod / 2);
+        OutputSeen.WaitForEnd(GracePeriod / 2);
         (string Heading, string Text)[] parts = [("Standard output", OutputSeen.Take()), ("Standard error", Log.Take())];
         return string.Join('\n', parts.Where(part => part.Text.Length > 0).Select(part => $"{part.Heading}:\n{part.Text}"));
     }
@@ -95,7 +95,7 @@ internal sealed class ChildProcess : IDisposable
         if (Interlocked.Exchange(ref isKilled, 1) == 0)
         {
             descendants.Kill(process);
-            process.WaitForExit(Grace);
+            process.WaitForExit(GracePeriod);
         }
     }
 

@@ -50,7 +50,7 @@ internal sealed record CommandLine(string Program, IReadOnlyList<string> Argumen
         }
 
         string fault = quote is null ? "names no program" : $"has a {quote} that is not closed";
-        throw new InputException($"The adapter's command {fault}: {Spelling.Shorten(command, 200)}");
+        throw new InputException($"The adapter's command {fault}: {UserText.Truncate(command, 200)}");
     }
 
     /// <summary>The same command with its program's full path.</summary>

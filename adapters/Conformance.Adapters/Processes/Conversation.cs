@@ -35,7 +35,7 @@ internal sealed class Conversation : IDisposable
     /// <exception cref="OperationCanceledException">The time is up, or the user has stopped the run.</exception>
     public Line? Receive(string awaited, CancellationToken cancellation)
     {
-        if (lines.TryTake(out Line? line, (int)ChildProcess.Pulse.TotalMilliseconds, cancellation))
+        if (lines.TryTake(out Line? line, (int)ChildProcess.PollInterval.TotalMilliseconds, cancellation))
         {
             return line;
         }
@@ -45,9 +45,9 @@ internal sealed class Conversation : IDisposable
             return null;
         }
 
-        bool hasEnded = Child.WaitForExit(ChildProcess.Grace);
+        bool hasEnded = Child.WaitForExit(ChildProcess.GracePeriod);
         Child.Kill(); // What it started may be holding its output open.
-        if (lines.TryTake(out line, ChildProcess.Grace))
+        if (lines.TryTake(out line, ChildProcess.GracePeriod))
         {
             return line;
         }
@@ -58,7 +58,7 @@ internal sealed class Conversation : IDisposable
     }
 
     /// <summary>Closes the program's input. Returns whether it then ends by itself, as it should.</summary>
-    public bool HangUp()
+    public bool CloseInput()
     {
         Write(input => input.Dispose());
         return Child.WaitForExit(ShutDownTime);

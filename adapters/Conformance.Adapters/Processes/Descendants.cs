@@ -11,7 +11,7 @@ namespace Conformance.Adapters.Processes;
 /// </remarks>
 internal sealed class Descendants
 {
-    private const int MostSweeps = 10;
+    private const int MaxSweeps = 10;
     private static readonly Lazy<long> OwnStart = new(() => StartTime("/proc/self"));
 
     // Unique by name, not by value, so that a harness run by a harness adds its mark and hides none.
@@ -34,7 +34,7 @@ internal sealed class Descendants
 
         // One that is found may have started another meanwhile.
         var ended = new HashSet<int>();
-        for (int sweep = 0; OperatingSystem.IsLinux() && sweep < MostSweeps; sweep++)
+        for (int sweep = 0; OperatingSystem.IsLinux() && sweep < MaxSweeps; sweep++)
         {
             List<int> found = [.. Marked().Where(ended.Add)];
             if (found.Count == 0)

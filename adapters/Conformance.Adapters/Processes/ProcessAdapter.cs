@@ -25,7 +25,7 @@ internal sealed class ProcessAdapter(ProtocolProgram program, CancellationToken 
         try
         {
             conversation ??= program.Start(cancellation);
-            conversation.Send(Messages.Question(request));
+            conversation.Send(Messages.Request(request));
             Line? line;
             while ((line = conversation.Receive("answer", cancellation)) is null)
             {
@@ -46,7 +46,7 @@ internal sealed class ProcessAdapter(ProtocolProgram program, CancellationToken 
     public void Dispose()
     {
         using Conversation? last = Interlocked.Exchange(ref conversation, null);
-        if (last?.HangUp() == false)
+        if (last?.CloseInput() == false)
         {
             program.Warn(
                 "The adapter did not end when its input did, and was stopped. It should exit at the end of its standard input.");

@@ -51,7 +51,7 @@ internal sealed class ProtocolProgram(CommandLine command, Action<string> warn)
 
     // A message is read on a terminal, unlike a log.
     private static string Excerpt(string output) =>
-        string.Join('\n', output.Split('\n').TakeLast(12).Select(line => Spelling.Shorten(line, 200)));
+        string.Join('\n', output.Split('\n').TakeLast(12).Select(line => UserText.Truncate(line, 200)));
 
     private Line AwaitHandshake(Conversation conversation, CancellationToken cancellation)
     {

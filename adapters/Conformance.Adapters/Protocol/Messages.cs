@@ -37,7 +37,7 @@ internal static partial class Messages
         }
     });
 
-    public static byte[] Question(Request request) => Write(writer => RequestJson.WriteProperties(writer, request));
+    public static byte[] Request(Request request) => Write(writer => RequestJson.WriteProperties(writer, request));
 
     /// <summary>An answer, under the id just as the request had it; null if it had none.</summary>
     public static byte[] Reply(JsonElement? id, Answer answer) => Write(writer =>
@@ -87,7 +87,7 @@ internal static partial class Messages
         if (id != request.Id)
         {
             throw reply["id"].Error(
-                $"must be '{request.Id}', not '{Spelling.Shorten(id)}'. Write one line for each request, with its id.");
+                $"must be '{request.Id}', not '{UserText.Truncate(id)}'. Write one line for each request, with its id.");
         }
 
         // JavaScript and some other libraries write NaN as null.
@@ -127,7 +127,7 @@ internal static partial class Messages
                 text switch
                 {
                     not ['{', ..] =>
-                        $"{what} is not JSON: '{Spelling.Shorten(text)}'. Write anything but answers to standard error.",
+                        $"{what} is not JSON: '{UserText.Truncate(text)}'. Write anything but answers to standard error.",
                     _ when NotFinite().Match(text) is { Success: true } found =>
                         $"{what} holds {found.Groups[1]}, which is not a finite level.",
                     "{" => $"{what} is only '{{'. Write each JSON object on one line, without indenting it.",

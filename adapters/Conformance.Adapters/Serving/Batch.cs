@@ -11,7 +11,7 @@ namespace Conformance.Adapters.Serving;
 internal sealed class Batch
 {
     // How far the others may run ahead of one slow request, which bounds the memory.
-    private const int MostWaiting = 4096;
+    private const int MaxWaiting = 4096;
     private const int BufferBytes = 64 * 1024;
     private static readonly TimeSpan FlushInterval = TimeSpan.FromMilliseconds(100);
 
@@ -96,7 +96,7 @@ internal sealed class Batch
             }
 
             Monitor.PulseAll(writing);
-            while (waiting.Count >= MostWaiting && !hasFailed)
+            while (waiting.Count >= MaxWaiting && !hasFailed)
             {
                 Monitor.Wait(writing);
             }

@@ -71,7 +71,7 @@ internal sealed class Responder(IAdapter engine, Outcome unknownMethod)
         if (unknownMethod == Outcome.Invalid && engine.Info.Methods is { } methods && !methods.Contains(method))
         {
             throw request["method"].Error(
-                $"there is no method '{Spelling.Shorten(method)}'.{Spelling.DidYouMean(method, methods)}");
+                $"there is no method '{UserText.Truncate(method)}'.{Spelling.DidYouMean(method, methods)}");
         }
 
         return engine.Calculate(new Request(id?.ToString() ?? "", method, request["input"].Element), CancellationToken.None);

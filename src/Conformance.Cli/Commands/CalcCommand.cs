@@ -10,7 +10,7 @@ namespace Conformance.Cli.Commands;
 /// <summary>The engine on a user's own requests.</summary>
 internal static class CalcCommand
 {
-    private const int MostMessages = 10;
+    private const int MaxMessages = 10;
 
     private const string FileHelp =
         "Requests {\"id\": …, \"method\": …, \"input\": {…}}: one a line, or one request or a list of them laid out freely; "
@@ -46,17 +46,17 @@ internal static class CalcCommand
         {
             requests++;
             worst = response.Outcome > worst ? response.Outcome : worst;
-            if (response.Message is not null && ++unanswered <= MostMessages)
+            if (response.Message is not null && ++unanswered <= MaxMessages)
             {
                 Action<string> tell = response.Outcome == Outcome.Unsupported ? terminal.Warn : terminal.Fail;
                 tell($"{name}: {response.Message}");
             }
         });
 
-        if (unanswered > MostMessages)
+        if (unanswered > MaxMessages)
         {
             terminal.Fail(
-                $"{name}: {unanswered} of {Words.Count(requests, "request")} got no levels. Their answer lines say why.");
+                $"{name}: {unanswered} of {Words.Plural(requests, "request")} got no levels. Their answer lines say why.");
         }
 
         return worst switch

@@ -67,10 +67,10 @@ internal static class CheckAdapterCommand
                 }
 
                 terminal.Out.WriteLine(
-                    $"{finding.Status.Name(),-5}  {finding.Subject,-19}  {Spelling.Shorten(finding.Text, 1000)}");
+                    $"{finding.Status.Name(),-5}  {finding.Subject,-19}  {UserText.Truncate(finding.Text, 1000)}");
                 foreach (string line in finding.Log?.Split('\n').TakeLast(LogLines) ?? [])
                 {
-                    terminal.Out.WriteLine($"       | {Spelling.Shorten(line, 200)}");
+                    terminal.Out.WriteLine($"       | {UserText.Truncate(line, 200)}");
                 }
             }
         }
@@ -83,7 +83,7 @@ internal static class CheckAdapterCommand
         terminal.Out.WriteLine();
         terminal.Out.WriteLine(problems.Count == 0
             ? "The adapter is ready for 'conformance run', which judges its levels."
-            : $"{Words.Count(problems.Count, "thing")} to mend.");
+            : $"{Words.Plural(problems.Count, "thing")} to mend.");
         return problems.Contains(Status.Error) ? ExitCode.Broken : problems.Count > 0 ? ExitCode.Finding : ExitCode.Success;
     }
 }

@@ -26,10 +26,10 @@ internal static class DiffCommand
             RunRecord after = StoredRuns.Open(parsed.GetRequiredValue(current), terminal.Warn).Run;
             GateNote[] changes = [.. Comparison.Between(before, after, parsed.GetValue(maxDrift))];
             IReadOnlyList<GateNote> notes = new Gate(IsStrict: false, null, changes).Notes;
-            terminal.Out.WriteLine(Spelling.Printable($"From {before.Product.Label} to {after.Product.Label}"));
+            terminal.Out.WriteLine(UserText.Printable($"From {before.Product.Label} to {after.Product.Label}"));
             ClosingSummary.WriteNotes(terminal.Out, notes, withBands: true);
             terminal.Out.WriteLine(notes.Count == 0
-                ? $"Nothing moved in {Words.Count(after.Cases.Count, "case")}."
+                ? $"Nothing moved in {Words.Plural(after.Cases.Count, "case")}."
                 : $"\n{Tally(notes)}.");
             return notes.Any(note => note.Blocks) ? ExitCode.Finding : ExitCode.Success;
         });

@@ -30,7 +30,7 @@ internal static class ExportCommand
 
             int code = selection.MentionGaps(parsed, cases, plan, "not in the kit", terminal);
             terminal.Out.WriteLine(
-                $"Exported {Words.Count(plan.Cases.Count, "case")}. Start with {Path.Join(folder, Kit.Readme)}.");
+                $"Exported {Words.Plural(plan.Cases.Count, "case")}. Start with {Path.Join(folder, Kit.Readme)}.");
             return code;
         });
         return command;

@@ -32,10 +32,10 @@ internal static class KnownCommand
             KnownFile.Save(path, entries);
             if (run.Cases.Where(each => each.Verdict == Verdict.Error).Select(each => each.Id).ToArray() is [_, ..] errors)
             {
-                terminal.Warn($"No list excuses an error: {Words.Some(errors)}.");
+                terminal.Warn($"No list excuses an error: {Words.List(errors)}.");
             }
 
-            terminal.Out.WriteLine($"Wrote {Words.Count(entries.Count, "known deviation")} to {path}.");
+            terminal.Out.WriteLine($"Wrote {Words.Plural(entries.Count, "known deviation")} to {path}.");
             return ExitCode.Success;
         });
         return command;

@@ -21,7 +21,7 @@ internal static class LayoutCommand
         command.SetAction(parsed =>
         {
             string[] given = parsed.GetValue(paths) is [_, ..] named ? named : [WorkbookFolder.Cache()];
-            terminal.Out.Write(Spelling.Printable(WorkbookLayout.Describe(given)));
+            terminal.Out.Write(UserText.Printable(WorkbookLayout.Describe(given)));
             return ExitCode.Success;
         });
         return command;

@@ -31,7 +31,7 @@ internal static class ListCommand
     private static IEnumerable<string[]> SuiteRows(Plan plan) => plan.Suites.Select(suite => new[]
     {
         suite.Info.Id,
-        Words.Count(plan.Cases.Count(testCase => testCase.SuiteId == suite.Info.Id), "case"),
+        Words.Plural(plan.Cases.Count(testCase => testCase.SuiteId == suite.Info.Id), "case"),
         suite.Info.ProvenanceNames(),
         suite.Info.Title,
     });

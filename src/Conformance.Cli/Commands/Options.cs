@@ -9,20 +9,20 @@ namespace Conformance.Cli.Commands;
 /// <summary>Options that several commands have, and numbers that read the same in every locale.</summary>
 internal static class Options
 {
-    public static Option<double?> Number(string name, string valueName, double least, double most, string description) =>
+    public static Option<double?> Number(string name, string valueName, double min, double max, string description) =>
         new(name)
         {
             Description = description,
             HelpName = valueName,
-            CustomParser = result => Parse(result, name, least, most, whole: false),
+            CustomParser = result => Parse(result, name, min, max, whole: false),
         };
 
-    public static Option<int?> WholeNumber(string name, string valueName, int least, int most, string description) =>
+    public static Option<int?> WholeNumber(string name, string valueName, int min, int max, string description) =>
         new(name)
         {
             Description = description,
             HelpName = valueName,
-            CustomParser = result => (int?)Parse(result, name, least, most, whole: true),
+            CustomParser = result => (int?)Parse(result, name, min, max, whole: true),
         };
 
     public static Option<string> Text(string name, string valueName, string description)
@@ -55,20 +55,20 @@ internal static class Options
         new(name) { Description = $"{what}: a run.json or its folder." };
 
     public static Option<double?> MaxDrift() =>
-        Number("--max-drift", "DB", 0, GateKeeper.LargestDrift,
+        Number("--max-drift", "DB", 0, GateKeeper.MaxDriftLimit,
             "Exit 1 if any level moved by more than this, even inside its tolerance.");
 
-    private static double? Parse(ArgumentResult result, string name, double least, double most, bool whole)
+    private static double? Parse(ArgumentResult result, string name, double min, double max, bool whole)
     {
         string text = result.Tokens[^1].Value;
         if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-            && value >= least && value <= most && (!whole || double.IsInteger(value)))
+            && value >= min && value <= max && (!whole || double.IsInteger(value)))
         {
             return value;
         }
 
         string kind = whole ? "a whole number" : "a number, with a decimal point,";
-        result.AddError($"{name} must be {kind} from {Words.Plain(least)} to {Words.Plain(most)}, not '{text}'.");
+        result.AddError($"{name} must be {kind} from {Words.Number(min)} to {Words.Number(max)}, not '{text}'.");
         return null;
     }
 }

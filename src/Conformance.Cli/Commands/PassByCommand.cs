@@ -37,7 +37,7 @@ internal static class PassByCommand
             TextTable.Write(terminal.Out, ResultTables.ByBand(result, everyMethod: false));
             terminal.Out.WriteLine();
             TextTable.Write(terminal.Out, ResultTables.ByWavelength(result));
-            terminal.Out.WriteLine($"\nGrade: {result.Grade}. {result.GradeReason}\n{Spelling.Printable(written)}");
+            terminal.Out.WriteLine($"\nGrade: {result.Grade}. {result.GradeReason}\n{UserText.Printable(written)}");
             return ExitCode.Success;
         });
         return command;

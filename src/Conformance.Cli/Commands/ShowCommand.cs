@@ -60,15 +60,15 @@ internal static class ShowCommand
             return only;
         }
 
-        string choices = Words.Some(found.Select(testCase => testCase.Id));
+        string choices = Words.List(found.Select(testCase => testCase.Id));
         throw new InputException($"'{id}' names {found.Count} cases. Choose one: {choices}.");
     }
 
     private static void WriteRequests(TextWriter output, TestCase testCase)
     {
-        foreach (Question question in testCase.Questions)
+        foreach (CaseRequest caseRequest in testCase.Requests)
         {
-            output.WriteLine(testCase.ToRequest(question).ToJson().GetRawText());
+            output.WriteLine(testCase.ToRequest(caseRequest).ToJson().GetRawText());
         }
     }
 
@@ -84,29 +84,29 @@ internal static class ShowCommand
             ["Source", testCase.Source],
             .. testCase.Notes.Select(note => new[] { "Note", note }),
         ]);
-        foreach (Question question in testCase.Questions)
+        foreach (CaseRequest caseRequest in testCase.Requests)
         {
-            output.WriteLine($"\nInput of {testCase.RequestId(question)}\n{ReadableJson.Format(question.Input)}");
-            output.WriteLine($"\nExpected, in dB ({Spelling.Printable(question.Rule.Clause)})");
-            TextTable.Write(output, question.Expected.Levels.Select(quantity => new[]
+            output.WriteLine($"\nInput of {testCase.RequestId(caseRequest)}\n{ReadableJson.Format(caseRequest.Input)}");
+            output.WriteLine($"\nExpected, in dB ({UserText.Printable(caseRequest.Rule.Clause)})");
+            TextTable.Write(output, caseRequest.Expected.Levels.Select(quantity => new[]
             {
                 quantity.Key,
                 quantity.Value.IsSpectrum ? "by band" : Format(quantity.Value.Values[0]),
-                question.Rule.For(quantity.Key).Describe(),
+                caseRequest.Rule.For(quantity.Key).Describe(),
             }));
-            WriteSpectra(output, testCase, question);
+            WriteSpectra(output, testCase, caseRequest);
         }
     }
 
-    private static void WriteSpectra(TextWriter output, TestCase testCase, Question question)
+    private static void WriteSpectra(TextWriter output, TestCase testCase, CaseRequest caseRequest)
     {
-        foreach (var spectra in question.Expected.Levels.GroupBy(each => testCase.AxisOf(each.Key, each.Value)))
+        foreach (var spectra in caseRequest.Expected.Levels.GroupBy(each => testCase.AxisOf(each.Key, each.Value)))
         {
             if (spectra.Key is { } axis)
             {
                 output.WriteLine();
                 string[] Row(double band, int index) =>
-                    [Words.Plain(band), .. spectra.Select(each => Format(each.Value.Values[index]))];
+                    [Words.Number(band), .. spectra.Select(each => Format(each.Value.Values[index]))];
 
                 TextTable.Write(output, axis.Values.Select(Row).Prepend([axis.Unit, .. spectra.Select(each => each.Key)]));
             }

@@ -35,9 +35,9 @@ internal static class VerifyCommand
             TextTable.Write(output, result.Findings.Select(remark => new[] { "finding", remark.Id, remark.Message })
                 .Concat(result.Warnings.Select(remark => new[] { "warning", remark.Id, remark.Message })));
             output.WriteLine(result.Findings.Count == 0
-                ? $"The record is consistent: its {Words.Count(result.Run.Cases.Count, "case")}, "
+                ? $"The record is consistent: its {Words.Plural(result.Run.Cases.Count, "case")}, "
                     + "limits and verdicts are those found here."
-                : $"The record does not verify: {Words.Count(result.Findings.Count, "finding")}. "
+                : $"The record does not verify: {Words.Plural(result.Findings.Count, "finding")}. "
                     + "The table above gives the verdicts found here.");
             output.WriteLine($"\n{WhatItCannotProve}");
             return result.Findings.Count == 0 ? ExitCode.Success : ExitCode.Finding;

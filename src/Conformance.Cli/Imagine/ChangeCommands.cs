@@ -68,7 +68,7 @@ internal static class ChangeCommands
                 Array.ConvertAll(parsed.GetRequiredValue(files), reader.Read), parsed.GetRequiredValue(importer),
                 parsed.GetValue(replace)));
             terminal.Out.WriteLine(
-                $"{Words.Count(counts.Added, "record")} added, {counts.Replaced} replaced, {counts.Unchanged} there already.");
+                $"{Words.Plural(counts.Added, "record")} added, {counts.Replaced} replaced, {counts.Unchanged} there already.");
         });
         return command;
     }
@@ -85,7 +85,7 @@ internal static class ChangeCommands
                 ? throw new InputException("'remove' needs --name or --import.")
                 : OrNothing("removed", () => database.Require(parsed).Remove(search));
             terminal.Out.WriteLine(count > 0
-                ? $"{Words.Count(count, "record")} removed."
+                ? $"{Words.Plural(count, "record")} removed."
                 : throw new InputException("No imported record matches. The defaults cannot be removed."));
         });
         return command;

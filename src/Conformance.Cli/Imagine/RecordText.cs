@@ -19,13 +19,13 @@ internal static class RecordText
             {
                 stored.Value.Kind.Name, stored.Value.Name, $"{stored.Value.Vehicle}", $"{stored.Value.Track}",
                 From(stored.Import),
-                Spelling.Shorten(stored.Value.Description),
+                UserText.Truncate(stored.Value.Description),
             }),
             .. found.Definitions.Select(stored => new[]
             {
                 stored.Value.Kind, stored.Value.Name, Described(stored.Value, Definition.Vehicle),
                 Described(stored.Value, Definition.Track), From(stored.Import),
-                Spelling.Shorten(DefinitionFile.Description(stored.Value)),
+                UserText.Truncate(DefinitionFile.Description(stored.Value)),
             }),
         ]);
 
@@ -41,7 +41,7 @@ internal static class RecordText
                     .. Provenance(import),
                     ["unit", spectrum.Kind.Unit],
                     .. spectrum.Levels.Bands.Select(
-                        band => new[] { spectrum.Kind.Domain.Label(band), Words.Plain(spectrum.Levels[band]) }),
+                        band => new[] { spectrum.Kind.Domain.Label(band), Words.Number(spectrum.Levels[band]) }),
                 ]);
             output.WriteLine();
         }
@@ -49,7 +49,7 @@ internal static class RecordText
         foreach ((Definition definition, ImportRecord? import) in found.Definitions)
         {
             TextTable.Write(output, [["kind", definition.Kind], ["name", definition.Name], .. Provenance(import)]);
-            output.WriteLine(Spelling.Printable(ReadableJson.Format(DefinitionFile.Parse(definition).Element)) + "\n");
+            output.WriteLine(UserText.Printable(ReadableJson.Format(DefinitionFile.Parse(definition).Element)) + "\n");
         }
     }
 
@@ -57,7 +57,7 @@ internal static class RecordText
     public static IEnumerable<string[]> Places(Descriptor descriptor) => descriptor.Explain().Zip(descriptor.Scheme.Places)
         .Select((pair, at) => new[]
         {
-            Words.Plain(at + 1), pair.First.Place, pair.First.Code,
+            Words.Number(at + 1), pair.First.Place, pair.First.Code,
             descriptor != Descriptor.Blank(descriptor.Scheme) ? pair.First.Meaning
                 : pair.Second.Codes.Length > 0 ? string.Join("; ", pair.Second.Codes)
                 : pair.Second.Choices,

@@ -13,19 +13,19 @@ internal static class ResultText
     {
         if (results.Title is not null)
         {
-            output.WriteLine(Spelling.Printable(results.Title) + "\n");
+            output.WriteLine(UserText.Printable(results.Title) + "\n");
         }
 
         foreach ((string? period, Outcome outcome) in results.Periods)
         {
             string units = string.Join("; ", outcome.Spectra.Keys.Select(Results.Unit).Distinct());
-            output.WriteLine(Spelling.Printable(period is null ? $"Levels in {units}" : $"Period {period}, levels in {units}"));
+            output.WriteLine(UserText.Printable(period is null ? $"Levels in {units}" : $"Period {period}, levels in {units}"));
             IEnumerable<BandLevels> spectra = outcome.Spectra.Values;
             TextTable.Write(
                 output,
                 [
                     [outcome.Domain.Unit, .. outcome.Spectra.Keys],
-                    .. outcome.Bands.Select(band => Row(Words.Plain(Domain.Nominal(band)), spectra.Select(each => each[band]))),
+                    .. outcome.Bands.Select(band => Row(Words.Number(Domain.Nominal(band)), spectra.Select(each => each[band]))),
                     .. outcome.IsEmission ? new[] { Row("A", spectra.Select(each => each.AWeighted())) } : [],
                 ]);
             foreach ((string name, double total) in outcome.Totals)

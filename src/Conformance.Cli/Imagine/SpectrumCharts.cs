@@ -8,21 +8,21 @@ namespace Conformance.Cli.Imagine;
 internal static class SpectrumCharts
 {
     // As many as the viewer of §8.3.4 draws at first.
-    private const int MostCurves = 20;
+    private const int MaxCurves = 20;
 
     public static string OfRecords(IEnumerable<NamedSpectrum> spectra, Action<string> warn) => Picture.Sheet(
         "IMAGINE source data",
         [
             .. spectra.GroupBy(spectrum => spectrum.Kind).Select(same =>
             {
-                if (same.Count() > MostCurves)
+                if (same.Count() > MaxCurves)
                 {
-                    warn($"Only {MostCurves} of the {same.Count()} {same.Key.Name} spectra are drawn. Narrow the search.");
+                    warn($"Only {MaxCurves} of the {same.Count()} {same.Key.Name} spectra are drawn. Narrow the search.");
                 }
 
                 ChartAxis y = same.Key.IsRate ? ChartAxis.Logarithmic(same.Key.Unit) : ChartAxis.Linear(same.Key.Unit);
                 return Chart(
-                    same.Key.Name, same.Key.Domain, y, [.. same.Take(MostCurves).Select(each => (each.Name, each.Levels))]);
+                    same.Key.Name, same.Key.Domain, y, [.. same.Take(MaxCurves).Select(each => (each.Name, each.Levels))]);
             }),
         ]).ToString();
 

@@ -58,7 +58,7 @@ internal static class ViewCommands
                 ? path
                 : throw new InputException($"{path}: must end in .svg."),
             SpectrumCharts.OfRecords(Spectra(found), terminal.Warn));
-        terminal.Out.WriteLine(Spelling.Printable($"Wrote {path}."));
+        terminal.Out.WriteLine(UserText.Printable($"Wrote {path}."));
     }
 
     private static void Export(Contents found, string path, Terminal terminal)
@@ -80,7 +80,7 @@ internal static class ViewCommands
                 throw new InputException($"{path}: must end in .csv or .xlsx, or in .json where a vehicle or a track matches.");
         }
 
-        terminal.Out.WriteLine(Spelling.Printable($"Wrote {Words.Count(written, "record")} to {path}.")
+        terminal.Out.WriteLine(UserText.Printable($"Wrote {Words.Plural(written, "record")} to {path}.")
             + (left > 0 ? $" {left} more matched: spectra go to .csv or .xlsx, and vehicles and tracks to .json." : ""));
     }
 
@@ -93,7 +93,7 @@ internal static class ViewCommands
         {
             string path = database.Output(parsed, parsed.GetRequiredValue(file));
             AtomicFile.WriteBytes(path, database.Require(parsed).Original(parsed.GetRequiredValue(import)));
-            terminal.Out.WriteLine(Spelling.Printable($"Wrote {path}."));
+            terminal.Out.WriteLine(UserText.Printable($"Wrote {path}."));
         });
         return command;
     }

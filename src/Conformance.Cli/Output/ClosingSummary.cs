@@ -10,14 +10,14 @@ namespace Conformance.Cli.Output;
 /// <summary>What a run prints last: the cases that did not pass, each suite's verdict, and what that does not claim.</summary>
 internal static class ClosingSummary
 {
-    private const int MostLines = 20;
+    private const int MaxLines = 20;
 
     public static void Write(TextWriter output, RunRecord run)
     {
-        output.WriteLine(Spelling.Printable(run.Product.Label));
+        output.WriteLine(UserText.Printable(run.Product.Label));
         if (run.Product.FacadeCorrection > 0)
         {
-            string correction = Words.Plain(run.Product.FacadeCorrection);
+            string correction = Words.Number(run.Product.FacadeCorrection);
             output.WriteLine($"Façade correction: {correction} dB was taken off the city cases' answers (RL 18-18 §4).");
         }
 
@@ -29,7 +29,7 @@ internal static class ClosingSummary
         foreach (Diagnosis diagnosis in run.Diagnoses)
         {
             output.WriteLine(
-                Spelling.Printable($"\nLikely cause in {diagnosis.Suite}: {diagnosis.Summary}\n  {diagnosis.Evidence}"));
+                UserText.Printable($"\nLikely cause in {diagnosis.Suite}: {diagnosis.Summary}\n  {diagnosis.Evidence}"));
         }
 
         WriteNotes(output, run.Gate.Notes, withBands: false);
@@ -43,20 +43,20 @@ internal static class ClosingSummary
             .Select((line, index) => index == 0 ? new[] { note.Kind.Name(), note.CaseId, line } : ["", "", $"  {line}"]);
 
         string[][] rows = [.. notes.OrderByDescending(note => note.Blocks).SelectMany(Rows)];
-        WriteSome(output, rows, withBands ? int.MaxValue : MostLines);
+        WriteSome(output, rows, withBands ? int.MaxValue : MaxLines);
     }
 
-    private static void WriteSome(TextWriter output, string[][] rows, int most = MostLines)
+    private static void WriteSome(TextWriter output, string[][] rows, int max = MaxLines)
     {
         if (rows.Length > 0)
         {
             output.WriteLine();
-            TextTable.Write(output, rows.Take(most));
+            TextTable.Write(output, rows.Take(max));
         }
 
-        if (rows.Length > most)
+        if (rows.Length > max)
         {
-            output.WriteLine($"and {rows.Length - most} more, in the reports");
+            output.WriteLine($"and {rows.Length - max} more, in the reports");
         }
     }
 }

@@ -29,7 +29,7 @@ internal sealed class ProgressBar(Terminal terminal) : IDisposable
             {
                 next = elapsed + Refresh;
                 string bar = new string('#', (int)(BarWidth * Math.Min(1, (double)finished / total))).PadRight(BarWidth, '.');
-                terminal.Error.Write($"{Spelling.Shorten($"[{bar}] {finished}/{total} {name}", LineWidth - 1),-LineWidth}\r");
+                terminal.Error.Write($"{UserText.Truncate($"[{bar}] {finished}/{total} {name}", LineWidth - 1),-LineWidth}\r");
             }
         }
     }

@@ -29,7 +29,7 @@ internal static class SuiteTable
         TextTable.Write(output, rows);
         for (int index = 0; index < reasons.Count; index++)
         {
-            output.WriteLine(Spelling.Printable($"[{index + 1}] {reasons[index]}"));
+            output.WriteLine(UserText.Printable($"[{index + 1}] {reasons[index]}"));
         }
     }
 

@@ -8,7 +8,7 @@ internal static class TextTable
 {
     public static void Write(TextWriter output, IEnumerable<string[]> rows)
     {
-        string[][] cells = [.. rows.Select(row => Array.ConvertAll(row, cell => Spelling.Shorten(cell, 1000)))];
+        string[][] cells = [.. rows.Select(row => Array.ConvertAll(row, cell => UserText.Truncate(cell, 1000)))];
         int columns = cells.FirstOrDefault()?.Length ?? 0;
 
         // A row's last cell widens nothing, so a shorter row may run on under the columns that it lacks.

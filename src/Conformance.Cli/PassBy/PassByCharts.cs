@@ -12,8 +12,8 @@ namespace Conformance.Cli.PassBy;
 internal static class PassByCharts
 {
     // More curves than this cannot be told apart; their range is shaded instead.
-    private const int MostCurves = 5;
-    private const int MostHistoryPoints = 1200;
+    private const int MaxCurves = 5;
+    private const int MaxHistoryPoints = 1200;
 
     public static IEnumerable<LineChart> Decay(PassByResult result, string direction, ByMethod<Averaged> rates)
     {
@@ -57,7 +57,7 @@ internal static class PassByCharts
     public static LineChart Axles(SinglePassBy pass, int number)
     {
         History history = pass.Loudness;
-        double step = Math.Max(4 * History.Cell, history.Extent.Length / MostHistoryPoints), speed = pass.Recording.Speed;
+        double step = Math.Max(4 * History.Cell, history.Extent.Length / MaxHistoryPoints), speed = pass.Recording.Speed;
         double[] places =
             [.. Enumerable.Range(0, (int)(history.Extent.Length / step)).Select(at => history.Extent.From + ((at + 0.5) * step))];
         return new LineChart(
@@ -82,7 +82,7 @@ internal static class PassByCharts
     private static LineChart OfAverage(string title, ChartAxis x, ChartAxis y, Averaged average, Func<double[], double[]> order)
     {
         Series mean = Series.OfBands("Average", order(average.Mean));
-        if (average.Each.Length <= MostCurves)
+        if (average.Each.Length <= MaxCurves)
         {
             IEnumerable<Series> each = average.Each.Select((values, at) => Series.OfBands($"Pass-by {at + 1}", order(values)));
             return new(title, x, y, [mean, .. each.Select(series => series with { HasLine = false })]);

@@ -65,7 +65,7 @@ internal static class ResultTables
         return axis.Select(Row).Prepend([unit, .. shown.Select(column => column.Heading)]);
 
         string[] Row(ThirdOctave band, int at) =>
-            [Words.Plain(band.Nominal), .. shown.Select(column => Number(column.Values[at], column.Format))];
+            [Words.Number(band.Nominal), .. shown.Select(column => Number(column.Values[at], column.Format))];
     }
 
     private static string Number(double value, string format) =>

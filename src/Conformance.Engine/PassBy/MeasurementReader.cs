@@ -111,7 +111,7 @@ internal static class MeasurementReader
         _ = recording.Optional("rail_temperature")?.Number(-60, 100);
         return new Recording(
             InputPlace.Of(recording),
-            Spelling.Shorten(recording.Optional("name")?.Text() ?? Path.GetFileName(files[0].Path)),
+            UserText.Truncate(recording.Optional("name")?.Text() ?? Path.GetFileName(files[0].Path)),
             files,
             Channel.All.Where(channel => recording.Optional(channel.ScaleField) is not null)
                 .ToDictionary(channel => channel, channel => recording[channel.ScaleField].Number(1e-9, 1e9)),

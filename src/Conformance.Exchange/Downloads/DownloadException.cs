@@ -12,7 +12,7 @@ internal sealed class DownloadException(string message, Exception? cause = null)
     public bool IsOffline { get; init; }
 
     /// <summary>Whether another try may go better.</summary>
-    public bool IsPassing { get; init; }
+    public bool IsTransient { get; init; }
 
     /// <summary>How long the server asked us to wait.</summary>
     public TimeSpan? RetryAfter { get; init; }

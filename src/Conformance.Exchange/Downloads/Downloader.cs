@@ -9,7 +9,7 @@ namespace Conformance.Exchange.Downloads;
 internal sealed class Downloader(Uri server, TimeSpan timeout, Action<string> warn) : IDisposable
 {
     private const double FirstPauseSeconds = 0.5;
-    private const double LongestPauseSeconds = 30;
+    private const double MaxPauseSeconds = 30;
 
     private readonly HttpClient client =
         new(new SocketsHttpHandler { UseProxy = !server.IsLoopback, MaxAutomaticRedirections = 10 })
@@ -23,7 +23,7 @@ internal sealed class Downloader(Uri server, TimeSpan timeout, Action<string> wa
 
     /// <summary>Twice as long after each failed try, unless the server has said how long.</summary>
     public static TimeSpan Pause(int failedTries, TimeSpan? asked) => TimeSpan.FromSeconds(
-        Math.Clamp(asked?.TotalSeconds ?? (FirstPauseSeconds * Math.Pow(2, failedTries - 1)), 0, LongestPauseSeconds));
+        Math.Clamp(asked?.TotalSeconds ?? (FirstPauseSeconds * Math.Pow(2, failedTries - 1)), 0, MaxPauseSeconds));
 
     /// <exception cref="DownloadException">The last try failed, or one failed for good.</exception>
     public byte[] Download(Uri address, CancellationToken cancellation)
@@ -34,10 +34,10 @@ internal sealed class Downloader(Uri server, TimeSpan timeout, Action<string> wa
             {
                 return TryOnce(address, cancellation);
             }
-            catch (DownloadException failure) when (failure.IsPassing && tries <= Retries)
+            catch (DownloadException failure) when (failure.IsTransient && tries <= Retries)
             {
                 TimeSpan pause = Pause(tries, failure.RetryAfter);
-                warn($"{failure.Message} Trying again in {Words.Plain(pause.TotalSeconds)} s.");
+                warn($"{failure.Message} Trying again in {Words.Number(pause.TotalSeconds)} s.");
                 Task.Delay(pause, cancellation).GetAwaiter().GetResult();
             }
         }
@@ -56,7 +56,7 @@ internal sealed class Downloader(Uri server, TimeSpan timeout, Action<string> wa
                 : throw new DownloadException($"{address}: the server answered {(int)status} ({status}).")
                 {
                     Status = status,
-                    IsPassing = status is HttpStatusCode.RequestTimeout or HttpStatusCode.TooManyRequests
+                    IsTransient = status is HttpStatusCode.RequestTimeout or HttpStatusCode.TooManyRequests
                         or >= HttpStatusCode.InternalServerError,
                     RetryAfter = response.Headers.RetryAfter?.Delta,
                 };
@@ -69,9 +69,9 @@ internal sealed class Downloader(Uri server, TimeSpan timeout, Action<string> wa
         catch (HttpRequestException cause)
         {
             throw new DownloadException(
-                $"{address}: {Spelling.Shorten(cause.GetBaseException().Message, 200).TrimEnd('.')}.", cause)
+                $"{address}: {UserText.Truncate(cause.GetBaseException().Message, 200).TrimEnd('.')}.", cause)
             {
-                IsPassing = true,
+                IsTransient = true,
                 IsOffline = cause.HttpRequestError is HttpRequestError.NameResolutionError or HttpRequestError.ConnectionError
                     or HttpRequestError.SecureConnectionError or HttpRequestError.ProxyTunnelError,
             };
@@ -79,9 +79,9 @@ internal sealed class Downloader(Uri server, TimeSpan timeout, Action<string> wa
         catch (OperationCanceledException cause) when (!cancellation.IsCancellationRequested)
         {
             throw new DownloadException(
-                $"{address}: not downloaded within {Words.Plain(timeout.TotalSeconds)} s (--timeout).", cause)
+                $"{address}: not downloaded within {Words.Number(timeout.TotalSeconds)} s (--timeout).", cause)
             {
-                IsPassing = true,
+                IsTransient = true,
                 IsOffline = true,
             };
         }

@@ -8,7 +8,7 @@ namespace Conformance.Exchange.Gis;
 /// </summary>
 internal sealed class Dxf
 {
-    private const int LongestLayerName = 31;
+    private const int MaxLayerNameLength = 31;
     private const int Colours = 6;
     private const string LineType = "CONTINUOUS";
 
@@ -34,7 +34,7 @@ internal sealed class Dxf
     {
         string name = shape.Ground is { } ground ? $"{shape.Layer}_{ground}" : shape.Layer;
         return string.Concat(
-            name.Take(LongestLayerName).Select(each => char.IsAsciiLetterOrDigit(each) ? char.ToUpperInvariant(each) : '_'));
+            name.Take(MaxLayerNameLength).Select(each => char.IsAsciiLetterOrDigit(each) ? char.ToUpperInvariant(each) : '_'));
     }
 
     private void AddTables(string[] layers)
@@ -78,7 +78,7 @@ internal sealed class Dxf
     {
         for (int axis = 0; axis < 3; axis++)
         {
-            Add((10 * (axis + 1), Words.Plain(Shape.Rounded(point.ElementAtOrDefault(axis)))));
+            Add((10 * (axis + 1), Words.Number(Shape.Rounded(point.ElementAtOrDefault(axis)))));
         }
     }
 

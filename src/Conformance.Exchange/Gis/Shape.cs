@@ -16,7 +16,7 @@ internal enum ShapeKind
 /// <param name="Points">Each is x and y, and z where the input gives one; in metres.</param>
 internal sealed record Shape(string Layer, ShapeKind Kind, IReadOnlyList<double[]> Points)
 {
-    private const double FarthestCoordinate = 1e9;
+    private const double MaxCoordinate = 1e9;
 
     /// <summary>Fields of the input, under their own names.</summary>
     public IReadOnlyList<(string Name, JsonElement Value)> Properties { get; init; } = [];
@@ -27,7 +27,7 @@ internal sealed record Shape(string Layer, ShapeKind Kind, IReadOnlyList<double[
     /// <summary>To the micrometre, and never -0.</summary>
     public static double Rounded(double coordinate) => Math.Round(coordinate, 6) + 0.0;
 
-    public static double Coordinate(JsonField number) => number.Number(-FarthestCoordinate, FarthestCoordinate);
+    public static double Coordinate(JsonField number) => number.Number(-MaxCoordinate, MaxCoordinate);
 
     public static double[] Position(JsonField point, int dimensions)
     {

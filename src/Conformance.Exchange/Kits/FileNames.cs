@@ -5,14 +5,14 @@ namespace Conformance.Exchange.Kits;
 /// <summary>Turns ids into relative paths, without an extension, that are valid and distinct on every system.</summary>
 internal sealed partial class FileNames
 {
-    private const int LongestSegment = 100;
+    private const int MaxSegmentLength = 100;
 
     private readonly HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
 
     public string For(string id)
     {
         string path = string.Join(
-            '/', id.Split('/').Select(segment => Unsafe().Replace(segment[..Math.Min(segment.Length, LongestSegment)], "_")));
+            '/', id.Split('/').Select(segment => Unsafe().Replace(segment[..Math.Min(segment.Length, MaxSegmentLength)], "_")));
         path = Device().Replace(path, "_$0");
         string name = path;
         for (int copy = 2; !taken.Add(name); copy++)

@@ -57,16 +57,17 @@ internal sealed class Kit
             files[$"{folder}/{file.Name}"] = suite.Files[file.Name];
         }
 
-        foreach (Question question in testCase.Questions)
+        foreach (CaseRequest caseRequest in testCase.Requests)
         {
-            string id = testCase.RequestId(question);
+            string id = testCase.RequestId(caseRequest);
             string name = requestNames.For(id);
-            JsonElement request = testCase.ToRequest(question, folder).ToJson();
+            JsonElement request = testCase.ToRequest(caseRequest, folder).ToJson();
             requestLines.AddRange([.. Json.ToUtf8(request.WriteTo), (byte)'\n']);
             AddText($"inputs/{name}.json", ReadableJson.Format(request));
             try
             {
-                foreach ((string kind, Shape[] shapes) in Drawings(testCase.Method, new JsonField(question.Input, id, "input")))
+                foreach ((string kind, Shape[] shapes) in Drawings(
+                    testCase.Method, new JsonField(caseRequest.Input, id, "input")))
                 {
                     AddText($"{kind}/{name}.geojson", GeoJson.Text(id, shapes));
                     files[$"{kind}/{name}.dxf"] = Encoding.ASCII.GetBytes(Dxf.Text(shapes));

@@ -25,7 +25,7 @@ internal static class KitFolder
         if (changed.Length > 0)
         {
             throw new InputException(
-                $"{folder}: the kit would overwrite your work in {Words.Some(changed)}. Move or rename that first, or give "
+                $"{folder}: the kit would overwrite your work in {Words.List(changed)}. Move or rename that first, or give "
                 + "another --out. Nothing was written.");
         }
 

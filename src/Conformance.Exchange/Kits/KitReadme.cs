@@ -11,7 +11,7 @@ internal static class KitReadme
     public static string Text(Plan plan) => $"""
         Test kit from Conformance {ProductVersion.Text}
 
-        It holds the inputs of {Words.Count(plan.Cases.Count, "case")}, and no expected level.
+        It holds the inputs of {Words.Plural(plan.Cases.Count, "case")}, and no expected level.
 
         1. Calculate each request with your program.
         2. Enter the levels in {Kit.Template}.xlsx (or .csv) and save it as results.xlsx.
@@ -35,7 +35,7 @@ internal static class KitReadme
         """.TrimEnd();
 
     private static string Describe(SuiteInfo suite) =>
-        Spelling.Printable(
+        UserText.Printable(
             $"\n{suite.Id}: {suite.Title}{(suite.Edition is null ? "" : $"\nEdition: {suite.Edition}")}\n{suite.Credits}\n"
-            + string.Concat(suite.Obstacles.Select(obstacle => $"{obstacle}\n")));
+            + string.Concat(suite.ReasonsNotToCertify.Select(obstacle => $"{obstacle}\n")));
 }

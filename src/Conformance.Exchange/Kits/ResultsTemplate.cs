@@ -11,16 +11,16 @@ internal sealed class ResultsTemplate
     private const string BandsSuffix = "_bands";
 
     // A results file may not be much wider.
-    private const int MostBands = 1000;
+    private const int MaxBands = 1000;
 
     public ResultsTemplate(IEnumerable<TestCase> cases)
     {
-        Rows = [.. cases.SelectMany(testCase => testCase.Questions.SelectMany(question => RowsOf(testCase, question)))];
+        Rows = [.. cases.SelectMany(testCase => testCase.Requests.SelectMany(request => RowsOf(testCase, request)))];
         Bands = [.. Rows.SelectMany(row => row.Bands).Distinct().Order()];
-        if (Bands.Count > MostBands)
+        if (Bands.Count > MaxBands)
         {
             throw new InputException(
-                $"The selected cases have {Bands.Count} different bands, and a template holds {MostBands}. Select fewer.");
+                $"The selected cases have {Bands.Count} different bands, and a template holds {MaxBands}. Select fewer.");
         }
     }
 
@@ -31,9 +31,9 @@ internal sealed class ResultsTemplate
 
     public IReadOnlyList<TemplateRow> Rows { get; }
 
-    private static IEnumerable<TemplateRow> RowsOf(TestCase testCase, Question question)
+    private static IEnumerable<TemplateRow> RowsOf(TestCase testCase, CaseRequest request)
     {
-        IReadOnlyDictionary<string, Level> levels = question.Expected.Levels;
+        IReadOnlyDictionary<string, Level> levels = request.Expected.Levels;
 
         // Lden_bands shares the row of Lden.
         string RowName(string quantity)
@@ -48,11 +48,11 @@ internal sealed class ResultsTemplate
         }
 
         return levels.GroupBy(level => RowName(level.Key), (name, parts) => new TemplateRow(
-            testCase.RequestId(question),
+            testCase.RequestId(request),
             name,
             HasTotal: parts.Any(part => !part.Value.IsSpectrum),
             Bands: [.. parts.SelectMany(part => testCase.AxisOf(part.Key, part.Value)?.Values ?? [])],
-            IsRequired: parts.Any(part => question.Rule.For(part.Key).Role == Role.Required)));
+            IsRequired: parts.Any(part => request.Rule.For(part.Key).Role == Role.Required)));
     }
 }
 

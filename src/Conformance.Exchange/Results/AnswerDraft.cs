@@ -29,7 +29,7 @@ internal sealed class AnswerDraft(RequestShape request)
         bands[band] = (level, row with { Cells = [] });
         if (!double.IsFinite(level))
         {
-            error ??= $"{Name()} is '{Spelling.Shorten(row[column])}' in {row.Position}, which is not a finite level.";
+            error ??= $"{Name()} is '{UserText.Truncate(row[column])}' in {row.Position}, which is not a finite level.";
         }
     }
 

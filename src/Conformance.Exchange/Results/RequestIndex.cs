@@ -41,7 +41,7 @@ internal sealed class RequestIndex(Catalogue catalogue)
 
         string[] endings = [.. requests.Keys.Where(known => known.EndsWith($"/{id}", StringComparison.OrdinalIgnoreCase))];
         string advice = Spelling.DidYouMean(id, endings.Length > 0 ? endings : requests.Keys);
-        return $"there is no case '{Spelling.Shorten(id)}'.{advice}";
+        return $"there is no case '{UserText.Truncate(id)}'.{advice}";
     }
 
     private void Add(string suiteId)
@@ -54,19 +54,19 @@ internal sealed class RequestIndex(Catalogue catalogue)
         notLoaded.UnionWith(suite.Info.CaseIds);
         foreach (TestCase testCase in suite.Cases)
         {
-            foreach (Question question in testCase.Questions)
+            foreach (CaseRequest request in testCase.Requests)
             {
-                string id = testCase.RequestId(question);
-                requests[id] = new RequestShape(id, Quantities(testCase, question));
+                string id = testCase.RequestId(request);
+                requests[id] = new RequestShape(id, Quantities(testCase, request));
             }
         }
     }
 
     // A program gives all that its method has, also where a case has no reference value for it.
-    private static Dictionary<string, Axis?> Quantities(TestCase testCase, Question question)
+    private static Dictionary<string, Axis?> Quantities(TestCase testCase, CaseRequest request)
     {
         var quantities =
-            question.Expected.Levels.ToDictionary(level => level.Key, level => testCase.AxisOf(level.Key, level.Value));
+            request.Expected.Levels.ToDictionary(level => level.Key, level => testCase.AxisOf(level.Key, level.Value));
         foreach ((string quantity, int? bands) in MethodLevels.Of(testCase.Method).Where(level => level.Value is not null))
         {
             quantities.TryAdd(quantity, Axis.Standard(Level.Spectrum(new double[bands!.Value])));

@@ -27,7 +27,7 @@ internal sealed class RequestShape(string id, IReadOnlyDictionary<string, Axis?>
             ? only
             : throw row.Error(column, (name.Length == 0
                 ? "the quantity is left out."
-                : $"{id} has no quantity '{Spelling.Shorten(name)}'.{Spelling.DidYouMean(name, quantities.Keys)}")
+                : $"{id} has no quantity '{UserText.Truncate(name)}'.{Spelling.DidYouMean(name, quantities.Keys)}")
                 + $" It has {string.Join(", ", quantities.Keys)}.");
     }
 
@@ -56,7 +56,7 @@ internal sealed class RequestShape(string id, IReadOnlyDictionary<string, Axis?>
             return only;
         }
 
-        string written = Spelling.Shorten(row[column]);
+        string written = UserText.Truncate(row[column]);
         if (found.Length > 1)
         {
             string candidates = string.Join(" or ", found.Select(axis.Label));
@@ -67,7 +67,7 @@ internal sealed class RequestShape(string id, IReadOnlyDictionary<string, Axis?>
             ? $"The nearest is {axis.Label(NearestBand(axis, readings))}."
             : "If Excel has made a date of it, as of 31.5, type it again with your decimal mark.";
         throw row.Error(column, $"{spectrum} of {id} has no band '{written}'. {advice} "
-            + $"It has {Words.Count(axis.Values.Count, "band")}, {axis.Label(0)} to {axis.Label(axis.Values.Count - 1)}.");
+            + $"It has {Words.Plural(axis.Values.Count, "band")}, {axis.Label(0)} to {axis.Label(axis.Values.Count - 1)}.");
     }
 
     private static int NearestBand(Axis axis, double[] readings) =>

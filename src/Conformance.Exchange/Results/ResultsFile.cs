@@ -57,7 +57,8 @@ internal static class ResultsFile
             "is a copy of a reference workbook, in which every untouched cell would pass. "
             + "Give the workbooks with --workbooks, and put your own results in the template from 'conformance export'.",
         _ => $"has no header in its first {ResultsLimits.TitleRows} rows; {first.Position} is "
-            + $"'{Spelling.Shorten(string.Join(',', first.Cells).TrimEnd(','))}'. It needs the columns case,quantity,band,value, "
+            + $"'{UserText.Truncate(string.Join(',', first.Cells).TrimEnd(','))}'. It needs the columns "
+            + "case,quantity,band,value, "
             + "or case,quantity,total and one for each band, as in the template from 'conformance export'.",
     };
 }

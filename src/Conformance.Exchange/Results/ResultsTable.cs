@@ -41,7 +41,7 @@ internal sealed class ResultsTable(RequestIndex index)
                 && column > header.Case
                 && CellText.Level(row[column]) is not null)
             {
-                unread.Add(header[column] == Meaning.Unknown ? $"'{Spelling.Shorten(header.Row[column])}'" : $"{column + 1}");
+                unread.Add(header[column] == Meaning.Unknown ? $"'{UserText.Truncate(header.Row[column])}'" : $"{column + 1}");
             }
         }
     }
@@ -50,7 +50,7 @@ internal sealed class ResultsTable(RequestIndex index)
     {
         if (rowsWithoutWorkbook > 0)
         {
-            warn($"{Words.Count(rowsWithoutWorkbook, "row")} of the nord2000 suite "
+            warn($"{Words.Plural(rowsWithoutWorkbook, "row")} of the nord2000 suite "
                 + "cannot be judged without the publisher's workbooks: "
                 + "run 'conformance fetch', or give --workbooks DIR with all four.");
         }
@@ -61,7 +61,7 @@ internal sealed class ResultsTable(RequestIndex index)
 
         if (unread.Count > 0)
         {
-            warn($"the numbers in column {Words.Some(unread)} are not read. Levels go under 'value', 'total' or a band.");
+            warn($"the numbers in column {Words.List(unread)} are not read. Levels go under 'value', 'total' or a band.");
         }
 
         if (implausible is not null)
@@ -102,7 +102,7 @@ internal sealed class ResultsTable(RequestIndex index)
                 && IsDigits(row[column - 1].TrimStart('-', '+')) && IsDigits(row[column].Split(' ')[0]);
             if (isCut || (column >= header.Width && row[column].Length > 0))
             {
-                throw row.Error(column, $"'{Spelling.Shorten(row[column])}' stands outside the header's columns for levels. "
+                throw row.Error(column, $"'{UserText.Truncate(row[column])}' stands outside the header's columns for levels. "
                     + (row.Table.Separator == ',' ? CommaAdvice : "Remove it, or head its column 'note'."));
             }
         }
@@ -126,11 +126,11 @@ internal sealed class ResultsTable(RequestIndex index)
         string quantity = header.Quantity < 0 ? request.Quantity(header.Row, column) : request.Quantity(row, header.Quantity);
         double level = CellText.Level(row[column]) ?? throw row.Error(
             column,
-            $"'{Spelling.Shorten(row[column])}' is not a level. Write a number such as 39.4 or 39,4, or leave the cell empty.");
+            $"'{UserText.Truncate(row[column])}' is not a level. Write a number such as 39.4 or 39,4, or leave the cell empty.");
         if (level > LoudestPlausible)
         {
             implausible ??=
-                $"{row.Position} has a level of {Spelling.Shorten(row[column])} dB. Has a spreadsheet lost its decimal mark?";
+                $"{row.Position} has a level of {UserText.Truncate(row[column])} dB. Has a spreadsheet lost its decimal mark?";
         }
 
         (Row bandRow, int bandColumn) = header[column] == Meaning.ValueInBand ? (header.Row, column) : (row, header.Band);
@@ -148,7 +148,7 @@ internal sealed class ResultsTable(RequestIndex index)
 
         string spectrum = request.Spectrum(quantity) ?? throw row.Error(
             column,
-            $"{quantity} is one number, so it has no band '{Spelling.Shorten(bandRow[bandColumn])}'."
+            $"{quantity} is one number, so it has no band '{UserText.Truncate(bandRow[bandColumn])}'."
             + request.Others(withBands: true));
         draft.Add(spectrum, request.Band(spectrum, bandRow, bandColumn), level, row, column);
     }

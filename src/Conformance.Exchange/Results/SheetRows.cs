@@ -23,11 +23,11 @@ internal static class SheetRows
             // Within one call, the library goes through all the empty rows that a sheet claims to end with.
             claimedRows += Math.Max(reader.RowCount, 0);
             RequireArea(path, claimedRows);
-            var table = new Table(path, Spelling.Shorten(reader.Name ?? ""));
+            var table = new Table(path, UserText.Truncate(reader.Name ?? ""));
             for (int number = 1; Guard(path, reader.Read); number++)
             {
                 // The library makes up every empty row before a given one, and a file may give any row number.
-                area += Math.Max(reader.FieldCount, BookLimits.NarrowestRow);
+                area += Math.Max(reader.FieldCount, BookLimits.MinRowWidth);
                 RequireArea(path, area);
                 yield return new Row(table, number, Cells(reader, table));
             }

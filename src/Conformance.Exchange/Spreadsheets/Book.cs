@@ -54,7 +54,7 @@ internal sealed class Book
         {
             [] => null,
             [var only] => only,
-            var both => throw both[1].Error($"it cannot be told from the sheet '{Spelling.Shorten(both[0].Name)}'. Remove one."),
+            var both => throw both[1].Error($"it cannot be told from the sheet '{UserText.Truncate(both[0].Name)}'. Remove one."),
         };
     }
 
@@ -80,9 +80,9 @@ internal sealed class Book
         {
             string reason = cause switch
             {
-                InvalidDataException => Spelling.Shorten(cause.Message, 200),
+                InvalidDataException => UserText.Truncate(cause.Message, 200),
                 ExcelDataReader.Exceptions.InvalidPasswordException => "it is protected by a password.",
-                _ => $"it is damaged ({Spelling.Shorten(cause.Message).TrimEnd('.')}).",
+                _ => $"it is damaged ({UserText.Truncate(cause.Message).TrimEnd('.')}).",
             };
             throw new InputException($"{place}: cannot be read as an Excel workbook: {reason}", cause);
         }
@@ -113,7 +113,7 @@ internal sealed class Book
             Sheet sheet = sheets[^1];
             rows += Math.Max(0, row + 1L - sheet.RowCount);
             BookLimits.Require(++filled, BookLimits.FilledCells, "filled cells");
-            BookLimits.Require(rows, BookLimits.Area / BookLimits.NarrowestRow, "rows down to its sheets' last filled cells");
+            BookLimits.Require(rows, BookLimits.Area / BookLimits.MinRowWidth, "rows down to its sheets' last filled cells");
             sheet.Add(row, column, content);
         });
     }

@@ -15,7 +15,7 @@ internal static class BookLimits
     public const int Area = 20_000_000;
 
     /// <summary>An empty row costs time too, so it counts as this many columns.</summary>
-    public const int NarrowestRow = 16;
+    public const int MinRowWidth = 16;
 
     /// <summary>The parts of an .xlsx file once they are unpacked.</summary>
     public const int UnpackedBytes = 256 * Limits.Mebibyte;

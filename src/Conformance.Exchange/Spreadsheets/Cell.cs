@@ -47,16 +47,16 @@ internal sealed record Cell(Sheet Sheet, int Row, int Column)
 
     public double Number(string what) => Content?.Number ?? throw Error($"{what} must be a number, but the cell {Describe()}.");
 
-    public double Number(string what, double least, double most) => Number(what) is var value && value >= least && value <= most
+    public double Number(string what, double min, double max) => Number(what) is var value && value >= min && value <= max
         ? value
-        : throw Error($"{what} must be from {Words.Plain(least)} to {Words.Plain(most)}, but the cell {Describe()}.");
+        : throw Error($"{what} must be from {Words.Number(min)} to {Words.Number(max)}, but the cell {Describe()}.");
 
     /// <summary>Completes "the cell …".</summary>
     public string Describe() => Content switch
     {
         null => "is empty or holds an error",
         { Number: { } number } => $"holds {number.ToString("G8", CultureInfo.InvariantCulture)}",
-        { Text: var text } => $"holds the text '{Spelling.Shorten(text!)}'",
+        { Text: var text } => $"holds the text '{UserText.Truncate(text!)}'",
     };
 
     public InputException Error(string cause) => new($"{Sheet.Place}, cell {Address}: {cause}");

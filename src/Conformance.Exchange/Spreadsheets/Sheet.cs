@@ -14,7 +14,7 @@ internal sealed class Sheet(string file, string name)
     public string Name { get; } = name;
 
     /// <summary>The file and the sheet, as a message begins.</summary>
-    public string Place => $"{file}, sheet '{Spelling.Shorten(Name)}'";
+    public string Place => $"{file}, sheet '{UserText.Truncate(Name)}'";
 
     /// <summary>One past the last row that is not blank.</summary>
     public int RowCount { get; private set; }

@@ -74,7 +74,7 @@ internal sealed class XlsContainer : IContainer
         for (bool more = reader.ResultsCount > 0; more; more = reader.NextResult())
         {
             // The library makes up every empty cell above and to the left of a filled one.
-            area += (long)Math.Max(reader.RowCount, 1) * Math.Max(reader.FieldCount, BookLimits.NarrowestRow);
+            area += (long)Math.Max(reader.RowCount, 1) * Math.Max(reader.FieldCount, BookLimits.MinRowWidth);
             BookLimits.Require(area, BookLimits.Area, "cells in the ranges that its filled cells span");
             startSheet(reader.Name ?? "");
             for (int row = 0; row < reader.RowCount && reader.Read(); row++)

@@ -75,9 +75,9 @@ internal sealed class SchemaValues(Random random)
 
     private double MakeNumber(JsonObject schema)
     {
-        double? least = schema["minimum"]?.GetValue<double>() ?? (schema["exclusiveMinimum"]?.GetValue<double>() + 1e-300);
-        double? most = schema["maximum"]?.GetValue<double>();
-        return random.Next(3) switch { 0 => least, 1 => most, _ => null }
-            ?? Math.Clamp(random.Among([0, 1, 2, 5, 10, 50, -10]), least ?? double.MinValue, most ?? double.MaxValue);
+        double? min = schema["minimum"]?.GetValue<double>() ?? (schema["exclusiveMinimum"]?.GetValue<double>() + 1e-300);
+        double? max = schema["maximum"]?.GetValue<double>();
+        return random.Next(3) switch { 0 => min, 1 => max, _ => null }
+            ?? Math.Clamp(random.Among([0, 1, 2, 5, 10, 50, -10]), min ?? double.MinValue, max ?? double.MaxValue);
     }
 }

@@ -24,21 +24,21 @@ internal static class Examples
     public static IEnumerable<TestCase> Cases => Suites.SelectMany(suite => suite.Cases);
 
     /// <summary>At most so many items, evenly spread.</summary>
-    public static IEnumerable<T> Spread<T>(this IEnumerable<T> items, int most) =>
-        items.ToArray() is [_, ..] all ? all.Chunk((all.Length + most - 1) / most).Select(chunk => chunk[^1]) : [];
+    public static IEnumerable<T> Spread<T>(this IEnumerable<T> items, int max) =>
+        items.ToArray() is [_, ..] all ? all.Chunk((all.Length + max - 1) / max).Select(chunk => chunk[^1]) : [];
 
     public static byte[] Object(Action<Utf8JsonWriter> writeProperties) => Json.ToUtf8(Json.BuildObject(writeProperties).WriteTo);
 
     /// <summary>A run of some cases of a suite, whose answers are the expected levels plus an offset.</summary>
     public static RunRecord Run(SuiteInfo suite, TestCase[] cases, double offset)
     {
-        Answer Off(Question question) => Answer.FromLevels(
-            question.Expected.Levels.ToDictionary(each => each.Key, each => each.Value.Plus(offset)), question.Expected.Details);
+        Answer Off(CaseRequest request) => Answer.FromLevels(
+            request.Expected.Levels.ToDictionary(each => each.Key, each => each.Value.Plus(offset)), request.Expected.Details);
         return new RunRecord(
             new Product("Acme Noise", "9.1", "process:acme", new Dictionary<string, string> { ["mode"] = "fast" }),
             [Selection.Everything with { Shard = offset < 0 ? Shard.Parse("1/2") : null }],
             [suite with { CaseIds = [.. cases.Select(each => each.Id)] }],
-            cases.Select(each => new CaseRecord(each, [.. each.Questions.Select(Off)], 0, Time)))
+            cases.Select(each => new CaseRecord(each, [.. each.Requests.Select(Off)], 0, Time)))
         {
             Timing = Time,
             Families = AllFamilies.List,

@@ -85,7 +85,7 @@ internal sealed class RecordFileTests
             },
             Files = [new("a.wav", new string('c', 64))],
         };
-        rich = rich with { Questions = [rich.Main, rich.Main with { Name = "again", Rule = new Rule("shown", []) }] };
+        rich = rich with { Requests = [rich.Main, rich.Main with { Name = "again", Rule = new Rule("shown", []) }] };
         double[] shiftedDip = [.. dip.Prepend(0).SkipLast(1).Select((level, band) => band == 17 ? 0 : level)];
         Answer shifted = Levels(("LAeq24h", 40.25), ("Leq24h", shiftedDip));
         object[] outcomes =

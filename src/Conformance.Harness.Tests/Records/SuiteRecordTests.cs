@@ -51,7 +51,7 @@ internal sealed class SuiteRecordTests
     {
         Suite suite = Suite(1);
         SuiteRecord With(SuiteInfo info) => Run(suite with { Info = info }, Given.Outcomes(0)).Suites[0];
-        With(suite.Info with { Obstacles = ["It is a replica."] }).NotCertifying.ShouldBe(["It is a replica."]);
+        With(suite.Info with { ReasonsNotToCertify = ["It is a replica."] }).NotCertifying.ShouldBe(["It is a replica."]);
         With(suite.Info with { Declaration = null }).Certifies.ShouldBeFalse();
     }
 

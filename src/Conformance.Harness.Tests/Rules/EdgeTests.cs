@@ -41,17 +41,17 @@ internal sealed class EdgeTests
     [Test]
     public void Rim_FallWithItsSlack_HoldsToTheLastBit()
     {
-        const double LeastFall = 1 - Tolerance.Slack;
-        GroundDips.Find([5, -5, LeastFall, 0, 4]).ShouldBe([(0, 2)]);
-        GroundDips.Find([5, -5, Math.BitDecrement(LeastFall), 0, 4]).ShouldBe([(0, 4)]);
+        const double MinFall = 1 - Tolerance.Slack;
+        GroundDips.Find([5, -5, MinFall, 0, 4]).ShouldBe([(0, 2)]);
+        GroundDips.Find([5, -5, Math.BitDecrement(MinFall), 0, 4]).ShouldBe([(0, 4)]);
     }
 
     [Test]
     public void Intermediate_TwoDeviationsOfOneSize_ShowsTheFirst()
     {
         Answer total = Levels(("L", 40));
-        Question question = Case(TotalRule, total.And("""{"steps": [5, 5, 5]}""")).Main;
-        Intermediates.Compare(question, total.And("""{"steps": [6, 3, 7]}""")).Single().Deviation.ShouldBe(-2);
+        CaseRequest request = Case(TotalRule, total.And("""{"steps": [5, 5, 5]}""")).Main;
+        Intermediates.Compare(request, total.And("""{"steps": [6, 3, 7]}""")).Single().Deviation.ShouldBe(-2);
     }
 
     [Test]
@@ -62,7 +62,7 @@ internal sealed class EdgeTests
     public void Case_UnsupportedButItsFurtherRequestAnswered_IsUnsupported()
     {
         TestCase testCase = Case(TotalRule, Levels(("L", 40)));
-        testCase = testCase with { Questions = [testCase.Main, testCase.Main with { Name = "plain" }] };
+        testCase = testCase with { Requests = [testCase.Main, testCase.Main with { Name = "plain" }] };
         Judge.Case(testCase, [Answer.Unsupported("no"), Levels(("L", 40))]).Verdict.ShouldBe(Verdict.Unsupported);
         Judge.Case(testCase, [Levels(("L", 40)), Levels(("L", 40))]).Checks.Select(check => check.Name)
             .ShouldBe(["L", "L#plain"]);
@@ -83,12 +83,12 @@ internal sealed class EdgeTests
     [Test]
     public void Intermediates_GiveTheLargestDeviationAndAreOffIfAnyValueIs()
     {
-        var question = new Question(
+        var request = new CaseRequest(
             null,
             JsonElement.Parse("{}"),
             Levels().And("""{"near": [1, 1], "far": [1, 1], "none": [null], "text": [1, "a"]}"""),
             TotalRule with { Intermediates = [new([], 2)] });
-        Intermediates.Compare(question, Levels().And("""{"near": [2, 1], "far": [2, -2], "none": [1]}"""))
+        Intermediates.Compare(request, Levels().And("""{"near": [2, 1], "far": [2, -2], "none": [1]}"""))
             .Select(value => (value.Name, value.Deviation, value.IsOff))
             .ShouldBe([("near", 1, false), ("far", -3, true), ("none", null, false)]);
     }

@@ -87,9 +87,10 @@ internal sealed class JudgeTests
     {
         Verdict With(Role role, Answer further)
         {
-            var question =
-                new Question("plain", JsonElement.Parse("{}"), Levels(("L", 30)), new Rule("test", [new("L", role, 0.1, 0.1)]));
-            return Judge.Case(Straight with { Questions = [Straight.Main, question] }, [Reference, further]).Verdict;
+            var request =
+                new CaseRequest(
+                    "plain", JsonElement.Parse("{}"), Levels(("L", 30)), new Rule("test", [new("L", role, 0.1, 0.1)]));
+            return Judge.Case(Straight with { Requests = [Straight.Main, request] }, [Reference, further]).Verdict;
         }
 
         With(Role.Shown, Levels(("L", 35))).ShouldBe(Verdict.Pass);

@@ -104,7 +104,7 @@ internal sealed class RunnerTests
     {
         TestCase plain = Suite(1).Cases[0];
         TestCase testCase =
-            plain with { Questions = [plain.Main, plain.Main with { Name = "again" }], Files = [new("a.wav", "hash")] };
+            plain with { Requests = [plain.Main, plain.Main with { Name = "again" }], Files = [new("a.wav", "hash")] };
         var seen = new List<(string Id, string Folder, string Files)>();
         var files = new Dictionary<string, byte[]> { ["a.wav"] = "RIFF"u8.ToArray() };
         RunWith(Suite([testCase]) with { Files = files }, (request, _) =>

@@ -23,7 +23,7 @@ internal sealed class SuiteReaderTests
         Suite suite = Load(("a.json", One));
         suite.Cases[0].Provenance.ShouldBe(Provenance.UserSupplied);
         suite.Cases[0].Origin.ShouldBe(new ReferenceFile("a.json", InputFile.Sha256(Encoding.UTF8.GetBytes(One))));
-        suite.Info.Obstacles.ShouldNotBeEmpty();
+        suite.Info.ReasonsNotToCertify.ShouldNotBeEmpty();
         suite.Info.References[0].Sha256
             .ShouldNotBe(Load(("a.json", One.Replace("40", "41", StringComparison.Ordinal))).Info.References[0].Sha256);
     }
@@ -116,7 +116,7 @@ internal sealed class SuiteReaderTests
 
     [Test]
     public void OnlyThePublishedPropagationSuite_CanCertify() => BundledSuites.Of(AllFamilies.List)
-        .Where(each => each.Value.Value.Info is { Obstacles: [], Declaration: not null })
+        .Where(each => each.Value.Value.Info is { ReasonsNotToCertify: [], Declaration: not null })
         .Select(each => each.Key)
         .ShouldBe(["cnossos-propagation"]);
 

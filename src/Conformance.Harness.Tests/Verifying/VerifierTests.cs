@@ -86,7 +86,7 @@ internal sealed class VerifierTests
     [Test]
     public void ReplicaPassedOffAsOfficial_IsFound()
     {
-        Suite replica = Suite(3) with { Info = Suite(3).Info with { Obstacles = ["They are replicas."] } };
+        Suite replica = Suite(3) with { Info = Suite(3).Info with { ReasonsNotToCertify = ["They are replicas."] } };
         Verifier.Verify(Run(0.1, 0.1, 0.1).Stored(), new Catalogue(AllFamilies.List, replica))
             .Findings[^1].Message.ShouldContain("They are replicas.");
     }

@@ -7,8 +7,8 @@ namespace Conformance.Harness.Diagnosing;
 /// <summary>Where the adapter gives intermediate values, the step at which most deviating cases first go wrong.</summary>
 internal static class FirstWrongStep
 {
-    private const int LeastCases = 3;
-    private const double LeastShare = 0.7;
+    private const int MinCases = 3;
+    private const double MinShare = 0.7;
 
     // A path's own levels stand first in a case, but are calculated last.
     private static readonly string[] Results = ["LH", "LF"];
@@ -18,16 +18,16 @@ internal static class FirstWrongStep
         CaseRecord[] off = [.. suite.Cases.Where(record => record.Verdict is Verdict.Attention or Verdict.Fail)];
         (string? step, int count) =
             off.Select(FirstOff).OfType<string>().CountBy(name => name).DefaultIfEmpty().MaxBy(each => each.Value);
-        return count >= LeastCases && count >= LeastShare * off.Length
+        return count >= MinCases && count >= MinShare * off.Length
             ? new Diagnosis(
                 suite.Id,
                 "first-wrong-step",
                 $"The calculation first goes wrong at {step}.",
-                $"It is the first intermediate value that is off in {count} of the {Words.Count(off.Length, "deviating case")}.")
+                $"It is the first intermediate value that is off in {count} of the {Words.Plural(off.Length, "deviating case")}.")
             : null;
     }
 
-    private static string? FirstOff(CaseRecord record) => record.Case.Questions.Zip(record.Answers)
+    private static string? FirstOff(CaseRecord record) => record.Case.Requests.Zip(record.Answers)
         .SelectMany(pair => Intermediates.Compare(pair.First, pair.Second))
         .Where(value => value.IsOff)
         .Select(value => value.Name.Split('/')[^1])

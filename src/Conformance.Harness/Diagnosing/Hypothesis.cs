@@ -5,13 +5,13 @@ namespace Conformance.Harness.Diagnosing;
 /// <summary>A fault, and the deviation that it would cause in a band of a case: null where it says nothing.</summary>
 internal sealed record Hypothesis(string Cause, string Summary, Func<Sample, BandCheck, double?> Predict)
 {
-    private const double LeastShareExplained = 0.8;
+    private const double MinShareExplained = 0.8;
 
     /// <summary>Fewer values than this can agree by chance.</summary>
-    public int LeastValues { get; init; } = 6;
+    public int MinValues { get; init; } = 6;
 
     /// <summary>The share of the deviating cases that it must have something to say about.</summary>
-    public double LeastReach { get; init; } = 0.8;
+    public double MinReach { get; init; } = 0.8;
 
     /// <summary>Whether the fault would spare no case. One with a fitted size could otherwise explain any few.</summary>
     public bool SparesNone { get; init; }
@@ -22,10 +22,10 @@ internal sealed record Hypothesis(string Cause, string Summary, Func<Sample, Ban
         Trial[] tested = [.. samples.Select(Try).OfType<Trial>()];
         Trial[] explained = Array.FindAll(tested, trial => trial.IsExplained);
         int reached = tested.Count(trial => trial.Sample.IsOff);
-        bool holds = explained.Sum(trial => trial.Values) >= LeastValues
-            && explained.Length >= LeastShareExplained * tested.Length
-            && explained.Count(trial => trial.Sample.IsOff) >= LeastShareExplained * reached
-            && reached >= LeastReach * samples.Count(sample => sample.IsOff);
+        bool holds = explained.Sum(trial => trial.Values) >= MinValues
+            && explained.Length >= MinShareExplained * tested.Length
+            && explained.Count(trial => trial.Sample.IsOff) >= MinShareExplained * reached
+            && reached >= MinReach * samples.Count(sample => sample.IsOff);
         return holds
             ? new Fit(
                 this, explained.Length, tested.Length,
@@ -64,6 +64,6 @@ internal sealed record Hypothesis(string Cause, string Summary, Func<Sample, Ban
 /// <summary>A hypothesis that holds: in how many cases, and their root-mean-square deviation without and with it.</summary>
 internal sealed record Fit(Hypothesis Hypothesis, int Explained, int Tested, double Before, double After)
 {
-    public string Evidence => $"It explains {Explained} of the {Words.Count(Tested, "case")} it bears on, "
+    public string Evidence => $"It explains {Explained} of the {Words.Plural(Tested, "case")} it bears on, "
         + $"whose deviations fall from {Words.Level(Before)} to {Words.Level(After)} dB rms.";
 }

@@ -7,13 +7,13 @@ namespace Conformance.Harness.Diagnosing;
 internal static class LevelFaults
 {
     private const double NearEnough = 0.35;
-    private const int MostEditions = 8;
+    private const int MaxEditions = 8;
 
     private static readonly Dictionary<double, double> AWeights = Bands.Nord2000.ToDictionary(hertz => hertz, Decibels.AWeight);
 
     public static IEnumerable<Hypothesis> For(IReadOnlyList<Sample> samples) =>
     [
-        .. samples.SelectMany(sample => sample.Record.Case.OtherEditions.Keys).Distinct().Take(MostEditions).Select(Edition),
+        .. samples.SelectMany(sample => sample.Record.Case.OtherEditions.Keys).Distinct().Take(MaxEditions).Select(Edition),
         Offset(samples),
         new("a-weighted", "The spectra are A-weighted. Give unweighted band levels.", AWeight),
         new(
@@ -29,7 +29,7 @@ internal static class LevelFaults
         $"The answers follow the edition '{edition}' of CNOSSOS. Run that edition's suite, or switch the product to this one.",
         (sample, band) => sample.Record.Case.OtherEditions.GetValueOrDefault(edition)?.GetValueOrDefault(sample.Check.Quantity)
             ?.Values.ElementAtOrDefault(band.Index) - band.Expected)
-    { LeastReach = 0.5 };
+    { MinReach = 0.5 };
 
     private static Hypothesis Offset(IReadOnlyList<Sample> samples)
     {
@@ -46,7 +46,7 @@ internal static class LevelFaults
         bool IsAbout(double decibels) => Math.Abs(Math.Abs(offset) - decibels) < NearEnough;
         bool AllAre(string method) => samples.All(sample => sample.Record.Case.Method == method);
 
-        string factor = Words.Plain(Math.Round(Decibels.ToEnergy(Math.Clamp(offset, -60, 60)), offset < -10 ? 6 : 2));
+        string factor = Words.Number(Math.Round(Decibels.ToEnergy(Math.Clamp(offset, -60, 60)), offset < -10 ? 6 : 2));
         string traffic = $"a traffic count or period that is {factor} times the case's";
         if (AllAre("nord2000/city") && IsAbout(6.02))
         {

@@ -11,13 +11,13 @@ internal sealed record Scope(Trait Trait, Sample[] Samples, Sample[] Affected, i
     /// <summary>How many times the others' deviation a case must have to stand out. Noise of one size never gives this.</summary>
     public const double Contrast = 4;
 
-    private const int LeastOthers = 3;
-    private const int MostGroups = 4;
-    private const int MostRivals = 3;
-    private const double MostStrays = 0.1;
+    private const int MinOthers = 3;
+    private const int MaxGroups = 4;
+    private const int MaxRivals = 3;
+    private const double MaxStrays = 0.1;
     private const double ClearShare = 0.7;
-    private const double LeastShare = 0.4;
-    private const double MostChance = 1e-6;
+    private const double MinShare = 0.4;
+    private const double MaxChance = 1e-6;
 
     /// <summary>Other traits that nearly the same cases have, and that may as well be at fault.</summary>
     public IReadOnlyList<Trait> Rivals { get; private init; } = [];
@@ -31,13 +31,13 @@ internal sealed record Scope(Trait Trait, Sample[] Samples, Sample[] Affected, i
     private double Typical => Statistics.Median(Affected.Select(sample => sample.Size));
 
     // A sub-model does not act in every case that has its trait. A smaller share will do if it cannot be chance.
-    private bool IsConvincing => Share >= ClearShare || (Trait.Cause == Trait.SubModel && Chance < MostChance);
+    private bool IsConvincing => Share >= ClearShare || (Trait.Cause == Trait.SubModel && Chance < MaxChance);
 
     // That so many cases, picked at random, would all have the trait.
     private double Chance => Math.Pow((double)Samples.Length / (Samples.Length + Others), Affected.Length);
 
     public static string Elsewhere(int cases, double background) =>
-        $"In the rest of the suite ({Words.Count(cases, "case")}) the deviation is mostly within {Words.Level(background)} dB.";
+        $"In the rest of the suite ({Words.Plural(cases, "case")}) the deviation is mostly within {Words.Level(background)} dB.";
 
     /// <summary>The trait that holds nearly all the deviating cases and the fewest others; null if none does.</summary>
     public static Scope? Find(Sample[] samples)
@@ -67,7 +67,7 @@ internal sealed record Scope(Trait Trait, Sample[] Samples, Sample[] Affected, i
             Array.FindAll(candidates, scope => scope.Trait.Cause == cause && scope.Samples.Length <= 1.5 * best.Samples.Length);
 
         // A case with every kind of vehicle tends to have much else, so a category is blamed only where nothing else fits.
-        Scope[] alike = [.. Alike(Trait.SubModel).Take(MostRivals), .. Alike(Trait.VehicleCategory).Take(1)];
+        Scope[] alike = [.. Alike(Trait.SubModel).Take(MaxRivals), .. Alike(Trait.VehicleCategory).Take(1)];
         Scope lead = best.Trait.Cause == Trait.VehicleCategory && alike[0].Trait.Cause == Trait.SubModel ? alike[0] : best;
         return lead with { Rivals = [.. alike.Select(scope => scope.Trait).Where(trait => trait != lead.Trait)] };
     }
@@ -76,7 +76,7 @@ internal sealed record Scope(Trait Trait, Sample[] Samples, Sample[] Affected, i
     {
         IGrouping<string, Sample>[] groups = [.. samples.GroupBy(sample => sample.Record.Case.Group)
             .Where(group => 2 * group.Count(sample => sample.IsOff) >= group.Count())];
-        return groups.Length is > 1 and <= MostGroups && Array.TrueForAll(groups, group => group.Count() > 1)
+        return groups.Length is > 1 and <= MaxGroups && Array.TrueForAll(groups, group => group.Count() > 1)
             ? Measure(
                 new(Trait.CaseGroup, $"of the groups {string.Join(" and ", groups.Select(group => $"'{group.Key}'"))}"),
                 [.. groups.SelectMany(group => group)],
@@ -96,9 +96,9 @@ internal sealed record Scope(Trait Trait, Sample[] Samples, Sample[] Affected, i
         var scope = new Scope(trait, inside, Array.FindAll(inside, StandsOut), outside.Length, background);
         double slight = Statistics.Median(inside.Where(sample => sample.IsOff).Select(sample => sample.Size)) / Contrast;
         int strays = outside.Count(sample => sample.IsOff && (sample.Size > slight || sample.Fails));
-        bool holds = outside.Length >= LeastOthers
-            && scope.Share >= LeastShare
-            && strays <= MostStrays * inside.Count(sample => sample.IsOff)
+        bool holds = outside.Length >= MinOthers
+            && scope.Share >= MinShare
+            && strays <= MaxStrays * inside.Count(sample => sample.IsOff)
             && scope.Affected.Sum(sample => sample.Bands.Count) > 1
             && (inside.Length > 1 || trait.Cause != Trait.CaseGroup);
         return holds ? scope : null;

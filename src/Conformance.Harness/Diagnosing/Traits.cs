@@ -107,9 +107,9 @@ internal static class Traits
         (Number(Field(input, "track"), "curve_radius") is > 0 and <= 500, "in a tight curve (squeal)"),
     ];
 
-    private static IEnumerable<string> ExpectedPaths(TestCase testCase) => testCase.Questions
-        .Where(question => question.Rule.PathLimit is not null)
-        .SelectMany(question => PathChecks.Levels(question.Expected)?.Keys.AsEnumerable() ?? [])
+    private static IEnumerable<string> ExpectedPaths(TestCase testCase) => testCase.Requests
+        .Where(request => request.Rule.PathLimit is not null)
+        .SelectMany(request => PathChecks.Levels(request.Expected)?.Keys.AsEnumerable() ?? [])
         .Select(name => name.Split('/')[1]);
 
     private static IEnumerable<string> Categories(JsonElement value) => value.ValueKind switch

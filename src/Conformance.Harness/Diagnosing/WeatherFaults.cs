@@ -35,7 +35,7 @@ internal static class WeatherFaults
                 + "φ = 0 blows from the road to the receiver; elsewhere the direction is the one that the wind comes from.",
             (sample, band) => twins.GetValueOrDefault(sample.Record)?.Case.Main.Expected.Levels
                 .GetValueOrDefault(sample.Check.Quantity)?.Values.ElementAtOrDefault(band.Index) - band.Expected)
-        { LeastValues = 2, LeastReach = 0.5 };
+        { MinValues = 2, MinReach = 0.5 };
     }
 
     private static string WithoutWind(JsonElement input) => string.Join(',', input.EnumerateObject()

@@ -9,7 +9,7 @@ namespace Conformance.Harness.Gating;
 internal static class Comparison
 {
     // Less than this is rounding, as between two processors, unless --max-drift asks for less.
-    private const double SmallestMove = 0.0005;
+    private const double MinMove = 0.0005;
 
     public static IEnumerable<GateNote> Between(RunRecord old, RunRecord current, double? maxDrift)
     {
@@ -99,12 +99,12 @@ internal static class Comparison
         return new(
             current.Id,
             isTooFar ? GateNoteKind.Drifted : GateNoteKind.Moved,
-            $"{summary}{(isTooFar ? $", past the {Words.Plain(maxDrift!.Value)} dB of --max-drift" : "")}.{details}");
+            $"{summary}{(isTooFar ? $", past the {Words.Number(maxDrift!.Value)} dB of --max-drift" : "")}.{details}");
     }
 
     private static IEnumerable<(double Size, string Summary, string? Bands)> Moves(Check old, Check current, double? maxDrift)
     {
-        double noticed = Math.Min(SmallestMove, maxDrift ?? SmallestMove);
+        double noticed = Math.Min(MinMove, maxDrift ?? MinMove);
         (int Band, double Move)[] moves = [.. old.Answered!.Values.Zip(current.Answered!.Values)
             .Select((pair, band) => (Band: band, Move: pair.Second - pair.First ?? 0))
             .Where(each => !Tolerance.IsWithin(each.Move, noticed))];

@@ -6,7 +6,7 @@ namespace Conformance.Harness.Gating;
 /// <summary>Holds a run against its baseline and its known deviations. No verdict changes.</summary>
 internal sealed class GateKeeper
 {
-    public const double LargestDrift = 1000;
+    public const double MaxDriftLimit = 1000;
 
     private Dictionary<string, CaseRecord>? earlierCases;
     private Dictionary<string, KnownDeviation>? knownCases;

@@ -37,7 +37,7 @@ internal sealed record KnownDeviation(
         {
             return Note(
                 unanswered > Unanswered ? GateNoteKind.Exceeded : GateNoteKind.Stale,
-                $"Listed with {Words.Count(Unanswered, "unanswered value")}, but now has {unanswered}.");
+                $"Listed with {Words.Plural(Unanswered, "unanswered value")}, but now has {unanswered}.");
         }
 
         Check[] off = [.. OffLimits(record)];
@@ -50,7 +50,7 @@ internal sealed record KnownDeviation(
 
             if (!Tolerance.IsWithin(Size(check), bound))
             {
-                return Note(GateNoteKind.Exceeded, $"Past the entry's bound of {Words.Plain(bound)} dB: {check.Describe()}.");
+                return Note(GateNoteKind.Exceeded, $"Past the entry's bound of {Words.Number(bound)} dB: {check.Describe()}.");
             }
         }
 

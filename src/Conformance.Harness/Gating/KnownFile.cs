@@ -26,7 +26,7 @@ internal static class KnownFile
                 entry["verdict"].Choice<Verdict>(),
                 Reason(entry["reason"]),
                 entry.Optional("bounds")?.Map(bound => bound.Number(0, double.MaxValue)) ?? [],
-                entry.Optional("unanswered")?.Integer(least: 0) ?? 0);
+                entry.Optional("unanswered")?.Integer(min: 0) ?? 0);
         });
     }
 

@@ -22,7 +22,7 @@ internal sealed class CaseRecord
 
     public TestCase Case { get; }
 
-    /// <summary>As the adapter gave them, in the order of the case's questions; those not asked are left off the end.</summary>
+    /// <summary>As the adapter gave them, in the order of the case's requests; those not asked are left off the end.</summary>
     public IReadOnlyList<Answer> Answers { get; }
 
     public Timing Timing { get; }

@@ -36,6 +36,6 @@ internal sealed record JsonDifference(string Path, string Left, string Right)
     {
         null => "absent",
         { ValueKind: JsonValueKind.Array } list => $"a list of {list.GetArrayLength()}",
-        { } other => Spelling.Shorten(other.GetRawText()),
+        { } other => UserText.Truncate(other.GetRawText()),
     };
 }

@@ -78,15 +78,15 @@ internal static class Merger
     private static string Describe(Product product) =>
         $"'{product.Name}', version '{product.Version}', through {product.Adapter.Split(':')[0].ToLowerInvariant()}"
         + string.Concat(product.Settings.Select(setting => $", {setting.Key}={setting.Value}"))
-        + (product.FacadeCorrection > 0 ? $", façade correction {Words.Plain(product.FacadeCorrection)} dB" : "");
+        + (product.FacadeCorrection > 0 ? $", façade correction {Words.Number(product.FacadeCorrection)} dB" : "");
 
     // By content: a file's name may differ between two machines.
     private static string Describe(SuiteInfo info)
     {
         string list = InputFile.Sha256(Encoding.UTF8.GetBytes(string.Join('\n', info.CaseIds)))[..8];
         string references = string.Join(", ", info.References.Select(file => file.Sha256));
-        return $"{Words.Count(info.CaseIds.Count, "case")}, list {list}, SHA-256 {references}, "
-            + $"{Words.Count(info.Obstacles.Count, "bar")} to certifying";
+        return $"{Words.Plural(info.CaseIds.Count, "case")}, list {list}, SHA-256 {references}, "
+            + $"{Words.Plural(info.ReasonsNotToCertify.Count, "bar")} to certifying";
     }
 
     private static int ShardNumber(RunRecord run) => run.Selections is [{ Shard: { } shard }, ..] ? shard.Number : 0;

@@ -9,22 +9,22 @@ internal static class Omissions
     {
         if (suite.NotSelected.Count > 0)
         {
-            string all = Words.Count(suite.Info.CaseIds.Count, "case");
-            yield return $"Not run: {suite.NotSelected.Count} of {all} ({Words.Some(suite.NotSelected, 3)}).";
+            string all = Words.Plural(suite.Info.CaseIds.Count, "case");
+            yield return $"Not run: {suite.NotSelected.Count} of {all} ({Words.List(suite.NotSelected, 3)}).";
         }
 
         if (suite.Unreadable.Count() is > 0 and var unreadable)
         {
             string others = suite.Info.Problems.Count > 1
-                ? $" And {Words.Count(suite.Info.Problems.Count - 1, "more problem")}."
+                ? $" And {Words.Plural(suite.Info.Problems.Count - 1, "more problem")}."
                 : "";
             yield return $"{unreadable} of those could not be read. {suite.Info.Problems[0].Message}{others}";
         }
 
         foreach (var group in suite.Cases.Where(record => !record.IsJudged).GroupBy(record => record.Verdict))
         {
-            string examples = Words.Some(group.Select(record => record.Id), 3);
-            yield return $"Not judged, {group.Key.Name()}: {Words.Count(group.Count(), "case")} ({examples}).";
+            string examples = Words.List(group.Select(record => record.Id), 3);
+            yield return $"Not judged, {group.Key.Name()}: {Words.Plural(group.Count(), "case")} ({examples}).";
         }
 
         CaseRecord[] judged = [.. suite.Cases.Where(record => record.IsJudged)];
@@ -38,8 +38,8 @@ internal static class Omissions
         foreach ((bool gaveSome, int count) in judged.Where(LacksPaths).CountBy(GivesPaths))
         {
             yield return gaveSome
-                ? $"Single paths were not judged in {Words.Count(count, "case")}: the request that they are judged on got none."
-                : $"Single paths were not reported, so not judged, in {Words.Count(count, "case")}.";
+                ? $"Single paths were not judged in {Words.Plural(count, "case")}: the request that they are judged on got none."
+                : $"Single paths were not reported, so not judged, in {Words.Plural(count, "case")}.";
         }
 
         string gaps = Quantities(judged, check => check.Verdict is not null && check.Bands.Count < check.Expected?.Values.Count);
@@ -55,13 +55,13 @@ internal static class Omissions
     }
 
     private static bool LacksPaths(CaseRecord record) =>
-        record.Case.Questions.Any(question => question.Rule.PathLimit is not null) && !record.Checks.Any(check => check.IsPath);
+        record.Case.Requests.Any(request => request.Rule.PathLimit is not null) && !record.Checks.Any(check => check.IsPath);
 
     private static bool GivesPaths(CaseRecord record) =>
         record.Answers.Any(answer => answer.Details?.TryGetProperty("paths", out _) == true);
 
-    private static string Quantities(CaseRecord[] records, Func<Check, bool> applies) => Words.Some(
+    private static string Quantities(CaseRecord[] records, Func<Check, bool> applies) => Words.List(
         records.SelectMany(record => record.Checks).Where(applies).CountBy(check => check.Name)
-            .Select(quantity => $"{quantity.Key} in {Words.Count(quantity.Value, "case")}"),
-        most: 8);
+            .Select(quantity => $"{quantity.Key} in {Words.Plural(quantity.Value, "case")}"),
+        max: 8);
 }

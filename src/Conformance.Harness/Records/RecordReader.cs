@@ -53,7 +53,7 @@ internal static class RecordReader
         return Array.ConvertAll(list.Items(), item =>
         {
             T value = read(item);
-            return seen.Add(idOf(value)) ? value : throw item.Error($"'{Spelling.Shorten(idOf(value))}' is there twice.");
+            return seen.Add(idOf(value)) ? value : throw item.Error($"'{UserText.Truncate(idOf(value))}' is there twice.");
         });
     }
 
@@ -72,7 +72,7 @@ internal static class RecordReader
             Provenances = suite.List("provenance", provenance => provenance.Choice<Provenance>()),
             Credits = suite["credits"].Text(),
             References = suite.List("references", ReferenceFile.Read),
-            Obstacles = Array.ConvertAll(suite["obstacles"].Items(), obstacle => obstacle.Text()),
+            ReasonsNotToCertify = Array.ConvertAll(suite["obstacles"].Items(), obstacle => obstacle.Text()),
             Caveats = suite.List("caveats", caveat => caveat.Text()),
             Problems =
                 suite.List("problems", problem => new Problem(problem["message"].Text(), problem.List("cases", ReadOwnCase))),
@@ -92,7 +92,7 @@ internal static class RecordReader
         }
 
         Answer[] answers = Array.ConvertAll(json["answers"].Items(), ReadAnswer);
-        return answers.Length <= testCase.Questions.Count
+        return answers.Length <= testCase.Requests.Count
             ? new CaseRecord(testCase, answers, product.FacadeCorrection, ReadTiming(json["time"]))
             : throw json["answers"].Error("has more answers than the case has requests.");
     }

@@ -62,7 +62,7 @@ internal static class RecordWriter
         writer.WriteList("provenance", info.Provenances, provenance => writer.WriteStringValue(provenance.Name()));
         writer.WriteString("credits", info.Credits);
         writer.WriteObjects("references", info.References, file => file.WriteProperties(writer));
-        writer.WriteTexts("obstacles", info.Obstacles);
+        writer.WriteTexts("obstacles", info.ReasonsNotToCertify);
         writer.WriteTexts("caveats", info.Caveats);
         if (info.Problems.Count > 0)
         {
@@ -95,7 +95,7 @@ internal static class RecordWriter
     private static void WriteCase(Utf8JsonWriter writer, CaseRecord record)
     {
         WriteJudgement(writer, record);
-        writer.WriteObjects("answers", record.Answers.Zip(record.Case.Questions), pair =>
+        writer.WriteObjects("answers", record.Answers.Zip(record.Case.Requests), pair =>
         {
             writer.WriteString("id", record.Case.RequestId(pair.Second));
             writer.WriteStartObject("answer");

@@ -36,7 +36,7 @@ internal sealed record RunRecord
     /// <summary>The likely causes of the deviations; none for a clean run.</summary>
     public IReadOnlyList<Diagnosis> Diagnoses => diagnoses.Value;
 
-    /// <summary>The version of the harness that asked the questions.</summary>
+    /// <summary>The version of the harness that asked the requests.</summary>
     public string ToolVersion { get; init; } = ProductVersion.Text;
 
     public required Timing Timing { get; init; }
@@ -59,7 +59,7 @@ internal sealed record RunRecord
 
     /// <summary>A sentence on what was selected but is not here; null if nothing is absent.</summary>
     public string? Shortfall => AbsentShards.Select(shard => $"shard {shard}").Concat(AbsentCases).ToArray() is [_, ..] absent
-        ? $"The run lacks part of what was selected: {Words.Some(absent, 3)}."
+        ? $"The run lacks part of what was selected: {Words.List(absent, 3)}."
         : null;
 
     /// <summary>Cases that were selected but are not here: a workbook was absent, or a part lost them.</summary>

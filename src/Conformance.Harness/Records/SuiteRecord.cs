@@ -15,7 +15,7 @@ internal sealed class SuiteRecord
             : NotSelected.Count > 0 || cases.Count == 0 || !cases.All(record => record.IsJudged) ? SuiteVerdict.Incomplete
             : Count(Model.Verdict.Attention) > 0 ? SuiteVerdict.ConformsWithAttention
             : SuiteVerdict.Conforms;
-        NotCertifying = [.. ReasonsNotToCertify()];
+        NotCertifying = [.. FindReasons()];
         Worst = Deviation.WorstOf(cases.Select(record => record.Worst));
         NotChecked = [.. Omissions.Of(this)];
     }
@@ -47,7 +47,7 @@ internal sealed class SuiteRecord
 
     public int Count(Verdict verdict) => Cases.Count(record => record.Verdict == verdict);
 
-    private IEnumerable<string> ReasonsNotToCertify()
+    private IEnumerable<string> FindReasons()
     {
         if (Verdict is SuiteVerdict.DoesNotConform or SuiteVerdict.Incomplete)
         {
@@ -56,12 +56,12 @@ internal sealed class SuiteRecord
                 : "The product does not conform.";
         }
 
-        foreach (string obstacle in Info.Obstacles)
+        foreach (string reason in Info.ReasonsNotToCertify)
         {
-            yield return obstacle;
+            yield return reason;
         }
 
-        if (Info.Obstacles.Count == 0 && Info.Declaration is null)
+        if (Info.ReasonsNotToCertify.Count == 0 && Info.Declaration is null)
         {
             yield return "No declaration of conformity rests on this suite.";
         }

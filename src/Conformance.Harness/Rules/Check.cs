@@ -58,13 +58,13 @@ internal sealed record Check
         if (Bands.Max(band => band.Verdict) == Model.Verdict.Missing)
         {
             IEnumerable<BandCheck> unanswered = Bands.Where(band => band.Answered is null);
-            return $"{Name} was not answered at {Words.Some(unanswered.Select(band => Axis!.Label(band.Index)))}";
+            return $"{Name} was not answered at {Words.List(unanswered.Select(band => Axis!.Label(band.Index)))}";
         }
 
         int others = Bands.Count(band => band.Verdict is Model.Verdict.Attention or Model.Verdict.Fail) - 1;
         return $"{Where(worst)} is {Signed(worst)} dB off (expected {Words.Level(worst.Expected)}, "
             + $"answered {Words.Level(worst.Answered!.Value)}; {Tolerance.Describe()})"
-            + (others > 0 ? $", and {Words.Count(others, "more band")} past the limit" : "")
+            + (others > 0 ? $", and {Words.Plural(others, "more band")} past the limit" : "")
             + string.Concat(DipShifts.Select(shift => $"; {shift.Describe(Axis!)}"));
     }
 }

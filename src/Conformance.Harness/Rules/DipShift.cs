@@ -11,6 +11,6 @@ internal sealed record DipShift(int First, int Last, double Shift)
     public bool Covers(int band) => band >= First && band <= Last;
 
     public string Describe(Axis axis) =>
-        $"dip shift of {Words.Plain(Math.Abs(Shift))} band {(Shift > 0 ? "up" : "down")} "
+        $"dip shift of {Words.Number(Math.Abs(Shift))} band {(Shift > 0 ? "up" : "down")} "
         + $"from {axis.Label(First)} to {axis.Label(Last)}";
 }

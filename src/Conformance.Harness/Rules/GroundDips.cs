@@ -3,7 +3,7 @@ namespace Conformance.Harness.Rules;
 /// <summary>Our reading of the dip that RL 18-18 §6 lets move by one third octave; docs/rules.md gives it in words.</summary>
 internal static class GroundDips
 {
-    private const double LeastDepth = 3;
+    private const double MinDepth = 3;
     private const double FallThatEndsARim = 1;
     private const int StepsInABand = 10;
 
@@ -16,7 +16,7 @@ internal static class GroundDips
             // A band that is no local minimum is its own rim on one side, and so has no depth.
             (int first, int last) = (Rim(effect, band, -1), Rim(effect, band, +1));
             double depth = Math.Min(effect[first], effect[last]) - effect[band];
-            if (depth >= LeastDepth - Tolerance.Slack && !zones.Contains((first, last)))
+            if (depth >= MinDepth - Tolerance.Slack && !zones.Contains((first, last)))
             {
                 zones.Add((first, last));
             }

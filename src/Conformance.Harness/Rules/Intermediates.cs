@@ -19,12 +19,12 @@ internal static class Intermediates
     /// <summary>
     /// Every expected number and flat list beside <c>levels</c>, in the case's order, which is the calculation's.
     /// </summary>
-    public static IReadOnlyList<Intermediate> Compare(Question question, Answer? answer)
+    public static IReadOnlyList<Intermediate> Compare(CaseRequest request, Answer? answer)
     {
         var found = new List<Intermediate>();
-        if (question.Expected.Details is { } expected)
+        if (request.Expected.Details is { } expected)
         {
-            Walk(question.Rule, "", expected, answer?.Details, found);
+            Walk(request.Rule, "", expected, answer?.Details, found);
         }
 
         return found;

@@ -9,7 +9,7 @@ namespace Conformance.Harness.Rules;
 internal static class Judge
 {
     /// <param name="testCase">The case.</param>
-    /// <param name="answers">In the order of the case's questions; those that were not asked are left off the end.</param>
+    /// <param name="answers">In the order of the case's requests; those that were not asked are left off the end.</param>
     /// <param name="facadeCorrection">The dB that the receiver's own façade adds, for the rules that take that off.</param>
     public static Judgement Case(TestCase testCase, IReadOnlyList<Answer> answers, double facadeCorrection = 0)
     {
@@ -20,10 +20,10 @@ internal static class Judge
 
         var checks = new List<Check>();
         string? unsupported = null;
-        foreach ((int index, Question question) in testCase.Questions.Index())
+        foreach ((int index, CaseRequest caseRequest) in testCase.Requests.Index())
         {
             Answer? answer = answers.ElementAtOrDefault(index);
-            if (question.Rule.Tolerances.Any(tolerance => tolerance.Role == Role.Required))
+            if (caseRequest.Rule.Tolerances.Any(tolerance => tolerance.Role == Role.Required))
             {
                 unsupported ??= answer?.UnsupportedReason;
             }
@@ -31,8 +31,8 @@ internal static class Judge
             try
             {
                 checks.AddRange(
-                    Levels(testCase, question, answer, question.Rule.TakesFacadeCorrection == true ? facadeCorrection : 0));
-                checks.AddRange(PathChecks.Of(question, answer));
+                    Levels(testCase, caseRequest, answer, caseRequest.Rule.TakesFacadeCorrection == true ? facadeCorrection : 0));
+                checks.AddRange(PathChecks.Of(caseRequest, answer));
             }
             catch (InputException wrongShape)
             {
@@ -83,17 +83,17 @@ internal static class Judge
         };
     }
 
-    private static IEnumerable<Check> Levels(TestCase testCase, Question question, Answer? answer, double correction)
+    private static IEnumerable<Check> Levels(TestCase testCase, CaseRequest caseRequest, Answer? answer, double correction)
     {
-        IReadOnlyDictionary<string, Level> expected = question.Expected.Levels;
+        IReadOnlyDictionary<string, Level> expected = caseRequest.Expected.Levels;
         foreach ((string quantity, Level reference) in expected)
         {
-            Tolerance tolerance = question.Rule.For(quantity);
+            Tolerance tolerance = caseRequest.Rule.For(quantity);
             double[]? effect = tolerance.DipShift && reference.IsSpectrum
                 ? PropagationEffect.Of(reference, expected.GetValueOrDefault("dL"), testCase.SoundPower)
                 : null;
             Level? answered = answer?.Levels.GetValueOrDefault(quantity)?.Plus(-correction);
-            yield return Quantity(question.Name, tolerance, testCase.AxisOf(quantity, reference), reference, answered, effect);
+            yield return Quantity(caseRequest.Name, tolerance, testCase.AxisOf(quantity, reference), reference, answered, effect);
         }
     }
 
@@ -109,5 +109,5 @@ internal static class Judge
     }
 
     private static string Shape(Level level) =>
-        level.IsSpectrum ? $"a list of {Words.Count(level.Values.Count, "band")}" : "one number";
+        level.IsSpectrum ? $"a list of {Words.Plural(level.Values.Count, "band")}" : "one number";
 }

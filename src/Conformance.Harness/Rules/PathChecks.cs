@@ -12,13 +12,13 @@ internal static class PathChecks
 
     /// <summary>A path that is off, absent or superfluous earns attention, and never fails.</summary>
     /// <exception cref="InputException">The answer's paths have the wrong shape.</exception>
-    public static IEnumerable<Check> Of(Question question, Answer? answer) =>
-        question.Rule.PathLimit is { } limit && Levels(question.Expected) is { } expected && Levels(answer) is { } answered
-            ? Compare(question, limit, expected, answered)
+    public static IEnumerable<Check> Of(CaseRequest request, Answer? answer) =>
+        request.Rule.PathLimit is { } limit && Levels(request.Expected) is { } expected && Levels(answer) is { } answered
+            ? Compare(request, limit, expected, answered)
             : [];
 
     private static IEnumerable<Check> Compare(
-        Question question, double limit, OrderedDictionary<string, Level> expected, OrderedDictionary<string, Level> answered)
+        CaseRequest request, double limit, OrderedDictionary<string, Level> expected, OrderedDictionary<string, Level> answered)
     {
         foreach (string name in expected.Keys.Union(answered.Keys))
         {
@@ -27,7 +27,7 @@ internal static class PathChecks
             Check check = reference is null
                 ? new()
                 {
-                    Request = question.Name,
+                    Request = request.Name,
                     Tolerance = tolerance,
                     Axis = null,
                     Expected = null,
@@ -35,7 +35,7 @@ internal static class PathChecks
                     Verdict = null,
                     Bands = [],
                 }
-                : Judge.Quantity(question.Name, tolerance, Axis.Standard(reference), reference, answered.GetValueOrDefault(name));
+                : Judge.Quantity(request.Name, tolerance, Axis.Standard(reference), reference, answered.GetValueOrDefault(name));
             yield return check with { IsPath = true, Verdict = check.Verdict == Verdict.Pass ? Verdict.Pass : Verdict.Attention };
         }
     }

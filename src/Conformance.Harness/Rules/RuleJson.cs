@@ -6,14 +6,14 @@ namespace Conformance.Harness.Rules;
 /// <summary>A rule as suites and run records store it.</summary>
 internal static class RuleJson
 {
-    private const double LargestLimit = 1000;
+    private const double MaxLimit = 1000;
 
     public static Rule Read(JsonField rule)
     {
         rule.Only("clause", "limits", "paths", "intermediates", "facade_correction");
         return new Rule(rule["clause"].Text(), [.. (rule.Optional("limits")?.Properties() ?? []).Select(ReadTolerance)])
         {
-            PathLimit = rule.Optional("paths")?.Number(0, LargestLimit),
+            PathLimit = rule.Optional("paths")?.Number(0, MaxLimit),
             TakesFacadeCorrection = rule.Optional("facade_correction")?.Boolean(),
             Intermediates = rule.List("intermediates", each => new IntermediateTolerance(
                 each.Only("keys", "absolute", "relative").List("keys", key => key.Text()),
@@ -65,8 +65,8 @@ internal static class RuleJson
     {
         JsonField limits = entry.Value.Only("role", "pass", "fail", "dip_shift");
         Role role = limits.Optional("role")?.Choice<Role>() ?? Role.Required;
-        double? pass = (role == Role.Shown ? limits.Optional("pass") : limits["pass"])?.Number(0, LargestLimit);
-        double? fail = limits.Optional("fail")?.Number(pass ?? 0, LargestLimit);
+        double? pass = (role == Role.Shown ? limits.Optional("pass") : limits["pass"])?.Number(0, MaxLimit);
+        double? fail = limits.Optional("fail")?.Number(pass ?? 0, MaxLimit);
         return new Tolerance(entry.Name, role, pass, fail, limits.Optional("dip_shift")?.Boolean() ?? false);
     }
 }

@@ -33,9 +33,10 @@ internal sealed record Tolerance(string Quantity, Role Role, double? Pass = null
     public string Describe() => this switch
     {
         { Role: Role.Shown } or { Pass: null } => "shown, not judged",
-        { Fail: { } fail } when fail == Pass => $"pass within {Words.Plain(fail)} dB, else fail",
-        { Pass: { } pass, Fail: { } fail } => $"pass within {Words.Plain(pass)} dB{OrShift}, fail beyond {Words.Plain(fail)} dB",
-        { Pass: { } pass } => $"pass within {Words.Plain(pass)} dB{OrShift}, else attention",
+        { Fail: { } fail } when fail == Pass => $"pass within {Words.Number(fail)} dB, else fail",
+        { Pass: { } pass, Fail: { } fail } =>
+            $"pass within {Words.Number(pass)} dB{OrShift}, fail beyond {Words.Number(fail)} dB",
+        { Pass: { } pass } => $"pass within {Words.Number(pass)} dB{OrShift}, else attention",
     };
 
     private string OrShift => DipShift ? " or by a dip shift" : "";

@@ -11,7 +11,7 @@ namespace Conformance.Harness.Running;
 internal sealed class GuardedAdapter(AdapterFactory factory, TimeSpan timeout, CancellationToken interruption) : IDisposable
 {
     // How long an instance gets to notice a cancellation, and to shut down, before it is abandoned.
-    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan GracePeriod = TimeSpan.FromSeconds(2);
     private static readonly TimeSpan ShutDownTime = TimeSpan.FromSeconds(10);
 
     private BlockingCollection<Action>? work;
@@ -85,7 +85,7 @@ internal sealed class GuardedAdapter(AdapterFactory factory, TimeSpan timeout, C
         (work, instance) = (null, null);
     }
 
-    private string TimeLimit => $"within {Words.Plain(timeout.TotalSeconds)} s. Raise --timeout if it needs longer.";
+    private string TimeLimit => $"within {Words.Number(timeout.TotalSeconds)} s. Raise --timeout if it needs longer.";
 
     private Answer Ask(Request request, CancellationToken limit)
     {
@@ -142,7 +142,7 @@ internal sealed class GuardedAdapter(AdapterFactory factory, TimeSpan timeout, C
         {
             _ = Task.WaitAny([call], limit);
         }
-        catch (OperationCanceledException) when (Task.WaitAny([call], Grace) == 0)
+        catch (OperationCanceledException) when (Task.WaitAny([call], GracePeriod) == 0)
         {
             // It noticed in time, and may have a log to hand over.
         }

@@ -14,7 +14,7 @@ internal sealed class InputFolders(IReadOnlyList<Suite> suites) : IDisposable
     public Request[] RequestsOf(TestCase testCase)
     {
         string? folder = testCase.Files.Count == 0 ? null : LayOut(testCase);
-        return [.. testCase.Questions.Select(question => testCase.ToRequest(question, folder))];
+        return [.. testCase.Requests.Select(request => testCase.ToRequest(request, folder))];
     }
 
     public void Dispose()

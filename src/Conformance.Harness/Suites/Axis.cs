@@ -12,5 +12,5 @@ internal sealed record Axis(string Unit, IReadOnlyList<double> Values)
     public static Axis? Standard(Level level) =>
         Array.Find(Known, axis => level.IsSpectrum && axis.Values.Count == level.Values.Count);
 
-    public string Label(int index) => $"{Words.Plain(Values[index])} {Unit}";
+    public string Label(int index) => $"{Words.Number(Values[index])} {Unit}";
 }

@@ -7,7 +7,7 @@ namespace Conformance.Harness.Suites;
 /// <summary>What an id may look like, so that it can be selected, listed and used in a file name.</summary>
 internal static class CaseId
 {
-    private const int LongestId = 200;
+    private const int MaxIdLength = 200;
     private static readonly SearchValues<char> Reserved = SearchValues.Create("#*?,\\");
 
     /// <summary>A suite's id or a further request's name: one segment.</summary>
@@ -42,13 +42,14 @@ internal static class CaseId
     private static string Read(JsonField field)
     {
         string id = field.Text();
-        bool isValid = id.Length <= LongestId
+        bool isValid = id.Length <= MaxIdLength
             && !id.AsSpan().ContainsAny(Reserved)
             && !id.Any(char.IsControl)
             && id.Split('/').All(segment => segment is not ("" or "." or "..") && segment == segment.Trim());
         return isValid
             ? id
             : throw field.Error(
-                $"'{Spelling.Shorten(id)}' is no id: use up to {LongestId} characters, none of # * ? , \\ and no empty segment.");
+                $"'{UserText.Truncate(id)}' is no id: use up to {MaxIdLength} characters, none of # * ? , \\ and no empty "
+                + "segment.");
     }
 }

@@ -15,7 +15,7 @@ namespace Conformance.Harness.Suites;
 internal sealed class CaseReader(
     FamilyList families, JsonField? defaults, IReadOnlyDictionary<string, Rule> rules, Func<JsonField, ReferenceFile> readFile)
 {
-    private const double LargestLevel = 1e6;
+    private const double MaxLevel = 1e6;
 
     /// <summary>For a run record, where every case stands alone.</summary>
     public static CaseReader Recorded(FamilyList families) =>
@@ -41,10 +41,10 @@ internal sealed class CaseReader(
             Source = Inherited("source")?.Text() ?? "",
             Origin = json.Optional("origin") is { } origin ? ReferenceFile.Read(origin) : null,
             Notes = json.List("notes", note => note.Text()),
-            Questions =
+            Requests =
             [
-                ReadQuestion(null, method, json, Inherited("rule") ?? json["rule"]),
-                .. further.Select(each => ReadQuestion(CaseId.ReadSegment(each["name"]), method, each, each["rule"])),
+                ReadRequest(null, method, json, Inherited("rule") ?? json["rule"]),
+                .. further.Select(each => ReadRequest(CaseId.ReadSegment(each["name"]), method, each, each["rule"])),
             ],
             Axes = json.Optional("axes")?.Map(axis =>
                 new Axis(axis.Only("unit", "values")["unit"].Text(), axis["values"].Numbers())) ?? [],
@@ -52,7 +52,7 @@ internal sealed class CaseReader(
             OtherEditions = json.Optional("other_editions")?.Map<IReadOnlyDictionary<string, Level>>(AnswerJson.ReadLevels) ?? [],
             Files = json.List("files", readFile),
         };
-        if (testCase.Questions.DistinctBy(question => question.Name).Count() < testCase.Questions.Count)
+        if (testCase.Requests.DistinctBy(request => request.Name).Count() < testCase.Requests.Count)
         {
             throw json["further"].Error("has two requests with one name.");
         }
@@ -62,18 +62,18 @@ internal sealed class CaseReader(
             throw json.Error($"the rule of '{id}' requires no quantity, so the case could pass with nothing checked.");
         }
 
-        for (int index = 0; index < testCase.Questions.Count; index++)
+        for (int index = 0; index < testCase.Requests.Count; index++)
         {
-            RequireJudgeable(testCase, testCase.Questions[index], (index == 0 ? json : further[index - 1])["expected"]["levels"]);
+            RequireJudgeable(testCase, testCase.Requests[index], (index == 0 ? json : further[index - 1])["expected"]["levels"]);
         }
 
         return testCase;
     }
 
-    private static void RequireJudgeable(TestCase testCase, Question question, JsonField levels)
+    private static void RequireJudgeable(TestCase testCase, CaseRequest request, JsonField levels)
     {
-        IReadOnlyDictionary<string, Level> expected = question.Expected.Levels;
-        IEnumerable<Tolerance> required = question.Rule.Tolerances.Where(each => each.Role == Role.Required);
+        IReadOnlyDictionary<string, Level> expected = request.Expected.Levels;
+        IEnumerable<Tolerance> required = request.Rule.Tolerances.Where(each => each.Role == Role.Required);
         if (required.FirstOrDefault(each => !expected.ContainsKey(each.Quantity)) is { } absent)
         {
             throw levels.Error($"lacks '{absent.Quantity}', which the rule requires.");
@@ -81,7 +81,7 @@ internal sealed class CaseReader(
 
         foreach ((string quantity, Level level) in expected)
         {
-            if (level.Values.All(value => value is null) || level.Values.Any(value => value is < -LargestLevel or > LargestLevel))
+            if (level.Values.All(value => value is null) || level.Values.Any(value => value is < -MaxLevel or > MaxLevel))
             {
                 throw levels[quantity].Error("has no value, or one that is no level in dB.");
             }
@@ -92,14 +92,14 @@ internal sealed class CaseReader(
                     $"has {level.Values.Count} bands: give 8, 24 or 27, or as many as its entry in 'axes'.");
             }
 
-            if (question.Rule.For(quantity).DipShift && testCase.SoundPower is { } power && power.Count != level.Values.Count)
+            if (request.Rule.For(quantity).DipShift && testCase.SoundPower is { } power && power.Count != level.Values.Count)
             {
                 throw levels[quantity].Error($"has {level.Values.Count} bands, but 'sound_power' has {power.Count}.");
             }
         }
     }
 
-    private Question ReadQuestion(string? name, string method, JsonField json, JsonField rule)
+    private CaseRequest ReadRequest(string? name, string method, JsonField json, JsonField rule)
     {
         JsonField input = json["input"];
         JsonField expected = json["expected"];
@@ -117,12 +117,12 @@ internal sealed class CaseReader(
         Answer answer = AnswerJson.Read(expected);
         Rule limits = ReadRule(rule);
         bool isImplied = limits.TakesFacadeCorrection is null && families.Of(method)?.TakesFacadeCorrection(method) == true;
-        var question =
-            new Question(name, input.Element, answer, isImplied ? limits with { TakesFacadeCorrection = true } : limits);
+        var request =
+            new CaseRequest(name, input.Element, answer, isImplied ? limits with { TakesFacadeCorrection = true } : limits);
         try
         {
-            return question.Rule.PathLimit is null || PathChecks.Levels(question.Expected)?.Values.All(IsStandard) != false
-                ? question
+            return request.Rule.PathLimit is null || PathChecks.Levels(request.Expected)?.Values.All(IsStandard) != false
+                ? request
                 : throw new InputException("a path's LH and LF must have 8, 24 or 27 bands.");
         }
         catch (InputException wrongShape)
@@ -131,12 +131,12 @@ internal sealed class CaseReader(
         }
 
         static bool IsStandard(Level level) =>
-            Axis.Standard(level) is not null && level.Values.All(value => value is > -LargestLevel and < LargestLevel);
+            Axis.Standard(level) is not null && level.Values.All(value => value is > -MaxLevel and < MaxLevel);
     }
 
     private Rule ReadRule(JsonField rule) => rule.Kind != JsonValueKind.String
         ? RuleJson.Read(rule)
         : rules.GetValueOrDefault(rule.Text())
             ?? throw rule.Error(
-                $"the suite has no rule '{Spelling.Shorten(rule.Text())}'.{Spelling.DidYouMean(rule.Text(), rules.Keys)}");
+                $"the suite has no rule '{UserText.Truncate(rule.Text())}'.{Spelling.DidYouMean(rule.Text(), rules.Keys)}");
 }

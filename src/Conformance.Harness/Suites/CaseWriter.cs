@@ -25,23 +25,23 @@ internal static class CaseWriter
         }
 
         writer.WriteTexts("notes", testCase.Notes);
-        WriteQuestion(writer, testCase.Main);
-        if (testCase.Questions.Count > 1)
+        WriteRequest(writer, testCase.Main);
+        if (testCase.Requests.Count > 1)
         {
-            writer.WriteObjects("further", testCase.Questions.Skip(1), question => WriteQuestion(writer, question));
+            writer.WriteObjects("further", testCase.Requests.Skip(1), request => WriteRequest(writer, request));
         }
 
         WriteExtras(writer, testCase);
     }
 
-    private static void WriteQuestion(Utf8JsonWriter writer, Question question)
+    private static void WriteRequest(Utf8JsonWriter writer, CaseRequest request)
     {
-        writer.WriteIfPresent("name", question.Name);
-        RuleJson.Write(writer, question.Rule);
+        writer.WriteIfPresent("name", request.Name);
+        RuleJson.Write(writer, request.Rule);
         writer.WritePropertyName("input");
-        question.Input.WriteTo(writer);
+        request.Input.WriteTo(writer);
         writer.WriteStartObject("expected");
-        AnswerJson.WriteProperties(writer, question.Expected);
+        AnswerJson.WriteProperties(writer, request.Expected);
         writer.WriteEndObject();
     }
 

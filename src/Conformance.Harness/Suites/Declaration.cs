@@ -51,7 +51,7 @@ internal sealed record Declaration
     public static Declaration Read(JsonField json, FamilyList families) => json.Kind != JsonValueKind.String
         ? Read(json)
         : families.FindDeclaration(json.Text())
-            ?? throw json.Error($"there is no declaration '{Spelling.Shorten(json.Text())}'. docs/cases.md lists them.");
+            ?? throw json.Error($"there is no declaration '{UserText.Truncate(json.Text())}'. docs/cases.md lists them.");
 
     public static Declaration Read(JsonField json)
     {

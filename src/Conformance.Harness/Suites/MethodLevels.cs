@@ -34,7 +34,7 @@ internal static class MethodLevels
     }
 
     private static string Shape(bool isSpectrum, int bands) =>
-        isSpectrum ? $"a list of {Words.Count(bands, "band")}" : "one number";
+        isSpectrum ? $"a list of {Words.Plural(bands, "band")}" : "one number";
 
     private static Dictionary<string, Dictionary<string, int?>> Load()
     {

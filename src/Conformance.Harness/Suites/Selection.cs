@@ -50,7 +50,7 @@ internal sealed record Selection(IReadOnlyList<string> Suites, IReadOnlyList<str
         var plan = new Plan(this with { Suites = named }, suites, cases, catalogue.Families);
         if (cases.Length == 0)
         {
-            string cause = Shard is null ? "" : $": shard {Shard} of {Words.Count(chosen.Length, "case")} is empty";
+            string cause = Shard is null ? "" : $": shard {Shard} of {Words.Plural(chosen.Length, "case")} is empty";
             throw new InputException(chosen.Length == 0 && plan.Problems.Count > 0
                 ? Problem.Describe(plan.Problems)
                 : $"Nothing is selected{cause}.");
@@ -80,7 +80,7 @@ internal sealed record Selection(IReadOnlyList<string> Suites, IReadOnlyList<str
         string suiteId = CaseId.SuiteOf(pattern).ToLowerInvariant();
         return new(catalogue.IsAbsent(suiteId)
             ? $"The suite '{suiteId}' needs the publisher's workbooks: run 'conformance fetch', or give --workbooks DIR."
-            : $"No {what} matches '{Spelling.Shorten(pattern)}'.{Spelling.DidYouMean(pattern, ids)} "
+            : $"No {what} matches '{UserText.Truncate(pattern)}'.{Spelling.DidYouMean(pattern, ids)} "
                 + "'conformance list' shows what there is.");
     }
 

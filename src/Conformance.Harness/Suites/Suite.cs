@@ -32,7 +32,7 @@ internal sealed record SuiteInfo
     public required IReadOnlyList<ReferenceFile> References { get; init; }
 
     /// <summary>Why no run on these references certifies, however well it does; whole sentences.</summary>
-    public required IReadOnlyList<string> Obstacles { get; init; }
+    public required IReadOnlyList<string> ReasonsNotToCertify { get; init; }
 
     /// <summary>The edition of the method or of the test data.</summary>
     public string? Edition { get; init; }

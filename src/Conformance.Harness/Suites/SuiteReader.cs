@@ -40,7 +40,7 @@ internal sealed class SuiteReader(SuiteFolder folder, FamilyList families)
             CaseIds = cases.ConvertAll(testCase => testCase.Id),
             Provenances = [.. cases.Select(testCase => testCase.Provenance).Distinct().Order()],
             References = [new ReferenceFile(folder.IsBundled ? folder.Place : $"{id} (the user's cases)", Digest(), edition)],
-            Obstacles = [.. Obstacles(manifest, cases)],
+            ReasonsNotToCertify = [.. ReasonsNotToCertify(manifest, cases)],
         };
         return new Suite(info, cases) { Files = files };
     }
@@ -112,7 +112,7 @@ internal sealed class SuiteReader(SuiteFolder folder, FamilyList families)
     {
         string name = entry.Text();
         string stored = folder.Names.FirstOrDefault(each => each == name || each == $"files/{name}")
-            ?? throw entry.Error($"the suite's folder has no file '{Spelling.Shorten(name)}'.");
+            ?? throw entry.Error($"the suite's folder has no file '{UserText.Truncate(name)}'.");
         if (!files.ContainsKey(name))
         {
             files[name] = Load(stored);
@@ -132,7 +132,7 @@ internal sealed class SuiteReader(SuiteFolder folder, FamilyList families)
     private string Digest() =>
         InputFile.Sha256(Encoding.UTF8.GetBytes(string.Concat(hashes.Keys.Select(name => $"{hashes[name]}  {name}\n"))));
 
-    private IEnumerable<string> Obstacles(JsonField manifest, List<TestCase> cases)
+    private IEnumerable<string> ReasonsNotToCertify(JsonField manifest, List<TestCase> cases)
     {
         if (!folder.IsBundled)
         {

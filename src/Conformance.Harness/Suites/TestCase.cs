@@ -25,7 +25,7 @@ internal sealed record TestCase
     public required string Source { get; init; }
 
     /// <summary>The case's own request, then any further ones.</summary>
-    public required IReadOnlyList<Question> Questions { get; init; }
+    public required IReadOnlyList<CaseRequest> Requests { get; init; }
 
     /// <summary>The user's file that it was read from; null for a bundled case.</summary>
     public ReferenceFile? Origin { get; init; }
@@ -50,15 +50,15 @@ internal sealed record TestCase
 
     public string SuiteId => CaseId.SuiteOf(Id);
 
-    public Question Main => Questions[0];
+    public CaseRequest Main => Requests[0];
 
-    public string RequestId(Question question) => question.Name is null ? Id : $"{Id}#{question.Name}";
+    public string RequestId(CaseRequest request) => request.Name is null ? Id : $"{Id}#{request.Name}";
 
     /// <summary>What an adapter is asked.</summary>
-    /// <param name="question">One of <see cref="Questions"/>.</param>
+    /// <param name="request">One of <see cref="Requests"/>.</param>
     /// <param name="folder">Where the case's files are, which the input then says; null to leave the input as it is.</param>
-    public Request ToRequest(Question question, string? folder = null) =>
-        new(RequestId(question), Method, folder is null || Files.Count == 0 ? question.Input : InFolder(question.Input, folder));
+    public Request ToRequest(CaseRequest request, string? folder = null) =>
+        new(RequestId(request), Method, folder is null || Files.Count == 0 ? request.Input : InFolder(request.Input, folder));
 
     public Axis? AxisOf(string quantity, Level level) =>
         level.IsSpectrum ? Axes.GetValueOrDefault(quantity) ?? Axis.Standard(level) : null;
@@ -79,4 +79,4 @@ internal sealed record TestCase
 /// <param name="Input">All that the adapter sees.</param>
 /// <param name="Expected">Levels, and any paths and intermediate values as details.</param>
 /// <param name="Rule">The limits.</param>
-internal sealed record Question(string? Name, JsonElement Input, Answer Expected, Rule Rule);
+internal sealed record CaseRequest(string? Name, JsonElement Input, Answer Expected, Rule Rule);

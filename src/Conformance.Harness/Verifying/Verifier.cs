@@ -18,7 +18,7 @@ internal sealed record Verification(RunRecord Run, IReadOnlyList<Remark> Finding
 /// <summary>Judges a submitted record again, trusting nothing in it but the answers.</summary>
 internal sealed class Verifier
 {
-    private const int MostDifferencesShown = 4;
+    private const int MaxDifferencesShown = 4;
 
     private static readonly (string Key, string What)[] OfACase =
     [
@@ -121,9 +121,9 @@ internal sealed class Verifier
         {
             warnings.Add(new(
                 suite.Id,
-                $"In {equal.Length} of {Words.Count(rejudged.Cases.Count, "case")} "
+                $"In {equal.Length} of {Words.Plural(rejudged.Cases.Count, "case")} "
                 + "every judged answer equals the reference to the last digit "
-                + $"({Words.Some(equal, 3)}). Rounding can do that; so can copying."));
+                + $"({Words.List(equal, 3)}). Rounding can do that; so can copying."));
         }
 
         return rejudged;
@@ -147,7 +147,7 @@ internal sealed class Verifier
             OfACase,
             wording);
         var rejudged = new CaseRecord(
-            own, [.. record.Answers.Take(own.Questions.Count)], submitted.Product.FacadeCorrection, record.Timing);
+            own, [.. record.Answers.Take(own.Requests.Count)], submitted.Product.FacadeCorrection, record.Timing);
         if (rejudged.Verdict != record.Verdict)
         {
             findings.Add(new(record.Id, $"The verdict here is {rejudged.Verdict.Name()}, not {record.Verdict.Name()}."));
@@ -166,7 +166,7 @@ internal sealed class Verifier
                 IEnumerable<string> places =
                     differences.Select(each => $"{each.Path} is {each.Left} in the record and {each.Right} here");
                 List<Remark> remarks = differences.Key ? wording : findings;
-                remarks.Add(new(id, $"{what} was changed: {Words.Some(places, MostDifferencesShown)}."));
+                remarks.Add(new(id, $"{what} was changed: {Words.List(places, MaxDifferencesShown)}."));
             }
         }
     }

@@ -45,7 +45,7 @@ internal static class Json
                 _ => "",
             };
             string reason = utf8.Trim(" \t\r\n"u8).IsEmpty ? "it is empty." : cause.Message.Split(" LineNumber:")[0];
-            throw new InputException($"{place}: not valid JSON{position}: {Spelling.Shorten(reason, 200)}", cause);
+            throw new InputException($"{place}: not valid JSON{position}: {UserText.Truncate(reason, 200)}", cause);
         }
     }
 

@@ -43,8 +43,8 @@ internal sealed class JsonField
     {
         (null, _) => name ?? "",
         (var outer, null) => $"{outer}[{index}]",
-        ("", _) => Spelling.Shorten(name),
-        (var outer, _) => $"{outer}.{Spelling.Shorten(name)}",
+        ("", _) => UserText.Truncate(name),
+        (var outer, _) => $"{outer}.{UserText.Truncate(name)}",
     };
 
     /// <summary>A field that must be there.</summary>
@@ -123,17 +123,17 @@ internal sealed class JsonField
         ? value
         : throw Error($"must be a finite number, not {Quoted()}.");
 
-    /// <summary>A number from <paramref name="least"/> to <paramref name="most"/>, both included; 0 if negligible.</summary>
-    public double Number(double least, double most) => ZeroIfNegligible(Number()) is var value && value >= least && value <= most
+    /// <summary>A number from <paramref name="min"/> to <paramref name="max"/>, both included; 0 if negligible.</summary>
+    public double Number(double min, double max) => ZeroIfNegligible(Number()) is var value && value >= min && value <= max
         ? value
-        : throw Error(string.Create(CultureInfo.InvariantCulture, $"must be from {least} to {most}, not {Quoted()}."));
+        : throw Error(string.Create(CultureInfo.InvariantCulture, $"must be from {min} to {max}, not {Quoted()}."));
 
     public double Positive() => Number() is >= Negligible and var value
         ? value
         : throw Error(Number() > 0 ? $"is too small to calculate with: {Quoted()}." : $"must be above 0, not {Quoted()}.");
 
-    public int Integer(int least = int.MinValue, int most = int.MaxValue) =>
-        Number(least, most) is var value && double.IsInteger(value)
+    public int Integer(int min = int.MinValue, int max = int.MaxValue) =>
+        Number(min, max) is var value && double.IsInteger(value)
         ? (int)value
         : throw Error($"must be a whole number, not {Quoted()}.");
 
@@ -157,6 +157,6 @@ internal sealed class JsonField
         JsonValueKind.Undefined => "nothing",
         JsonValueKind.Object => "an object",
         JsonValueKind.Array => "a list",
-        _ => Spelling.Shorten(Element.GetRawText()),
+        _ => UserText.Truncate(Element.GetRawText()),
     };
 }

@@ -1,14 +1,12 @@
 namespace Conformance.Model.IO;
 
-/// <summary>Helps messages quote what the user wrote and point to what they may have meant.</summary>
+/// <summary>Helps messages point to what the user may have meant.</summary>
 internal static class Spelling
 {
-    private const int LongestQuote = 80;
-
     /// <summary>The id that ends so, else the candidate the fewest edits away, letter case aside; null for none.</summary>
     public static string? Nearest(string written, IEnumerable<string> candidates)
     {
-        string text = Shorten(written, 2 * LongestQuote).ToUpperInvariant();
+        string text = UserText.Truncate(written, 2 * UserText.MaxQuoteLength).ToUpperInvariant();
         return candidates.MinBy(candidate => text.Length > 0 && candidate.EndsWith($"/{text}", StringComparison.OrdinalIgnoreCase)
             ? 0
             : Distance(text, candidate.ToUpperInvariant()));
@@ -21,23 +19,12 @@ internal static class Spelling
     /// <summary>The same where a word may be no slip at all: null unless at most half of it has to change.</summary>
     public static string? DidYouMeanIfClose(string written, IEnumerable<string> candidates)
     {
-        static string Letters(string word) => Shorten(word).TrimStart('-').ToUpperInvariant();
+        static string Letters(string word) => UserText.Truncate(word).TrimStart('-').ToUpperInvariant();
         string text = Letters(written);
         string[] close = [.. candidates.Where(candidate => Letters(candidate) is var other
             && 2 * Distance(text, other) <= Math.Max(text.Length, other.Length))];
         return close.Length > 0 ? DidYouMean(written, close) : null;
     }
-
-    /// <summary>The text cut to a length that suits a message, with no control characters.</summary>
-    public static string Shorten(string text, int length = LongestQuote)
-    {
-        string kept = text.Length <= length ? text : text[..(char.IsHighSurrogate(text[length - 1]) ? length - 1 : length)] + "…";
-        return kept.Any(char.IsControl) ? string.Concat(kept.Select(letter => char.IsControl(letter) ? ' ' : letter)) : kept;
-    }
-
-    /// <summary>The text without the control characters by which others' text could redraw a terminal.</summary>
-    public static string Printable(string text) =>
-        string.Concat(text.Select(letter => char.IsControl(letter) && letter is not ('\n' or '\t') ? ' ' : letter));
 
     // Insertions, deletions, replacements and swaps of two neighbours, each one edit.
     private static int Distance(string from, string to)

@@ -67,7 +67,7 @@ internal sealed class CaseFiguresTests
                 Answer paths = Answer.FromLevels(original.Main.Expected.Levels,
                     Damage(original.Main.Expected.Details ?? JsonElement.Parse("{\"a\": 1}"), damage));
                 TestCase damaged =
-                    original with { Questions = [original.Main with { Input = Damage(original.Main.Input, damage) }] };
+                    original with { Requests = [original.Main with { Input = Damage(original.Main.Input, damage) }] };
                 return Geometry(damaged, paths).TrueForAll(svg => svg.ToString().Length < 30_000);
             });
     }

@@ -73,7 +73,7 @@ internal sealed partial class HtmlReportTests
     {
         Suite suite = Given.Suite(1);
         using var reports = new Written(
-            Given.Run(suite with { Info = suite.Info with { Obstacles = ["They are replicas."] } }, Given.Outcomes(0)));
+            Given.Run(suite with { Info = suite.Info with { ReasonsNotToCertify = ["They are replicas."] } }, Given.Outcomes(0)));
 
         reports.Html.ShouldContain("Conforms</span></p><p><b>Does not certify.</b> They are replicas.");
         reports.Html.ShouldNotContain("Declaration of conformity");

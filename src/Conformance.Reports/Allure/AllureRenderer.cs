@@ -96,7 +96,7 @@ internal static class AllureRenderer
                 process.WaitForExit();
             }
 
-            return (process.ExitCode, Spelling.Shorten(string.Join(' ', said.GetAwaiter().GetResult()).Trim(), 400));
+            return (process.ExitCode, UserText.Truncate(string.Join(' ', said.GetAwaiter().GetResult()).Trim(), 400));
         }
         catch (Win32Exception cause)
         {

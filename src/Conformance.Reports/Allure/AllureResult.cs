@@ -13,8 +13,8 @@ internal sealed record Attachment(string Name, string Source, string Type);
 /// <summary>One <c>-result.json</c>.</summary>
 internal sealed class AllureResult(RunRecord run, Outcome outcome, string uuid, IReadOnlyList<Fact> labels)
 {
-    private const int MostInputs = 80;
-    private const int LongestValue = 300;
+    private const int MaxInputs = 80;
+    private const int MaxValueLength = 300;
 
     public string Uuid => uuid;
 
@@ -84,7 +84,7 @@ internal sealed class AllureResult(RunRecord run, Outcome outcome, string uuid, 
                 AddInputs(parameters, name.Length == 0 ? property.Name : $"{name}.{property.Name}", property.Value);
             }
         }
-        else if (parameters.Count < MostInputs)
+        else if (parameters.Count < MaxInputs)
         {
             string text = value.ValueKind switch
             {
@@ -92,7 +92,7 @@ internal sealed class AllureResult(RunRecord run, Outcome outcome, string uuid, 
                 JsonValueKind.String => value.GetString()!,
                 _ => value.GetRawText(),
             };
-            parameters.Add(new(name, Spelling.Shorten(text, LongestValue)));
+            parameters.Add(new(name, UserText.Truncate(text, MaxValueLength)));
         }
     }
 

@@ -10,7 +10,7 @@ namespace Conformance.Reports.Charts;
 internal sealed record LineChart(string Title, ChartAxis X, ChartAxis Y, IReadOnlyList<Series> Series)
 {
     // A longer curve has a marker at every few points only.
-    private const int MostMarkers = 40;
+    private const int MaxMarkers = 40;
 
     public IReadOnlyList<Ribbon> Ribbons { get; init; } = [];
 
@@ -67,7 +67,7 @@ internal sealed record LineChart(string Title, ChartAxis X, ChartAxis Y, IReadOn
     {
         (Markup line, Markup marks) = (new(capacity: 128), new(capacity: 512));
         int count = Math.Min(series.X.Count, series.Y.Count);
-        int every = series.HasLine && count > MostMarkers ? count / 12 : 1;
+        int every = series.HasLine && count > MaxMarkers ? count / 12 : 1;
         bool Has(int index) =>
             index >= 0 && index < count && area.X.CanPlace(series.X[index]) && area.Y.CanPlace(series.Y[index]);
         for (int index = 0; index < count; index++)

@@ -26,7 +26,7 @@ internal sealed class Scale
     {
         isLogarithmic = axis.Kind == AxisKind.Logarithmic;
         (this.start, this.end) = axis.IsReversed ? (end, start) : (start, end);
-        int most = Math.Max(2, (int)(Math.Abs(end - start) / spacing));
+        int max = Math.Max(2, (int)(Math.Abs(end - start) / spacing));
         (low, high) = (double.PositiveInfinity, double.NegativeInfinity);
         foreach (double value in (List<double>)[.. values, .. axis.Includes])
         {
@@ -40,18 +40,18 @@ internal sealed class Scale
         if (axis.Kind == AxisKind.Bands)
         {
             (low, high) = (-0.5, Math.Max(axis.BandValues.Count, 1) - 0.5);
-            AddBandTicks(axis.BandValues, most);
+            AddBandTicks(axis.BandValues, max);
         }
         else if (isLogarithmic)
         {
             double margin = Math.Max(0.02 * (high - low), (0.7 - (high - low)) / 2);
             (low, high) = (low - margin, high + margin);
-            AddDecadeTicks(most);
+            AddDecadeTicks(max);
         }
         else
         {
             double margin = high - low > 1e-9 * Math.Max(1e-3, Math.Abs(high)) ? 0 : Math.Max(1, Math.Abs(high) * 1e-3);
-            double step = RoundUp((high - low + (2 * margin)) / most);
+            double step = RoundUp((high - low + (2 * margin)) / max);
             (low, high) =
                 (Math.Floor(((low - margin) / step) + 1e-9) * step, Math.Ceiling(((high + margin) / step) - 1e-9) * step);
             for (int index = 0; index <= Math.Round((high - low) / step); index++)
@@ -86,19 +86,19 @@ internal sealed class Scale
         isLogarithmic ? Math.Log10(Math.Clamp(value, 1 / Largest, Largest)) : Math.Clamp(value, -Largest, Largest);
 
     // Where third octaves are too many to label, the octaves among them are labelled.
-    private void AddBandTicks(IReadOnlyList<double> bands, int most)
+    private void AddBandTicks(IReadOnlyList<double> bands, int max)
     {
-        int every = bands.Count <= most ? 1 : 3 * (int)Math.Ceiling(bands.Count / (3.0 * most));
+        int every = bands.Count <= max ? 1 : 3 * (int)Math.Ceiling(bands.Count / (3.0 * max));
         for (int index = Math.Max(0, Array.IndexOf([.. bands], 1000.0)) % every; index < bands.Count; index += every)
         {
             Ticks.Add(new(index, Short(bands[index])));
         }
     }
 
-    private void AddDecadeTicks(int most)
+    private void AddDecadeTicks(int max)
     {
-        double[] factors = (high - low) * 3 <= most ? [1, 2, 5] : [1];
-        for (int decade = (int)Math.Floor(low); decade <= high; decade += (int)Math.Ceiling((high - low) / most))
+        double[] factors = (high - low) * 3 <= max ? [1, 2, 5] : [1];
+        for (int decade = (int)Math.Floor(low); decade <= high; decade += (int)Math.Ceiling((high - low) / max))
         {
             foreach (double factor in factors)
             {

@@ -14,8 +14,8 @@ internal sealed class MarkdownSummary
     /// <summary>GitHub refuses a comment of more than 65,536 characters.</summary>
     public const int Longest = 60_000;
 
-    private const int MostRows = 25;
-    private const int LongestText = 600;
+    private const int MaxRows = 25;
+    private const int MaxTextLength = 600;
 
     private readonly StringBuilder text = new();
     private readonly RunRecord run;
@@ -38,7 +38,7 @@ internal sealed class MarkdownSummary
     public static string Escape(string value)
     {
         var escaped = new StringBuilder();
-        foreach (Rune letter in Spelling.Shorten(value.ReplaceLineEndings(" "), LongestText).EnumerateRunes())
+        foreach (Rune letter in UserText.Truncate(value.ReplaceLineEndings(" "), MaxTextLength).EnumerateRunes())
         {
             escaped.Append(letter.Value switch
             {
@@ -81,7 +81,7 @@ internal sealed class MarkdownSummary
         if (run.Findings() is { Count: > 0 } findings)
         {
             Paragraph("### Cases that did not pass");
-            Table(["Case", "Verdict", "Why", "Provenance"], MostRows, findings.ConvertAll(record => new[]
+            Table(["Case", "Verdict", "Why", "Provenance"], MaxRows, findings.ConvertAll(record => new[]
             {
                 record.Id,
                 record.Verdict.Name() + (run.Gate.Acceptance(record.Id) is null ? "" : $" ({Outcome.Known})"),
@@ -98,7 +98,7 @@ internal sealed class MarkdownSummary
         if (run.Gate.Notes.Count > 0)
         {
             Paragraph($"### Gate: {(ExitCode.Of(run) == ExitCode.Success ? "passed" : "blocked")}");
-            Table(["Case", "Finding", "Blocks", "Details"], MostRows, [.. run.Gate.Notes.OrderByDescending(note => note.Blocks)
+            Table(["Case", "Finding", "Blocks", "Details"], MaxRows, [.. run.Gate.Notes.OrderByDescending(note => note.Blocks)
                 .Select(note => new[] { note.CaseId, note.Kind.Name(), note.Blocks ? "yes" : "no", note.Message })]);
         }
 
@@ -116,8 +116,8 @@ internal sealed class MarkdownSummary
         {
             Paragraph($"#### {Escape(suite.Id)}: {Escape(suite.Info.Title)}");
             List<Fact> notes = Facts.Notes(suite);
-            List([.. Facts.Sources(suite), .. notes.Take(MostRows)]);
-            More(notes.Count - MostRows);
+            List([.. Facts.Sources(suite), .. notes.Take(MaxRows)]);
+            More(notes.Count - MaxRows);
         }
 
         text.Append("</details>\n");
@@ -128,11 +128,11 @@ internal sealed class MarkdownSummary
     private void List(IEnumerable<Fact> facts) =>
         Paragraph(string.Join('\n', facts.Select(fact => $"- **{Escape(fact.Name)}:** {Escape(fact.Value)}")));
 
-    private void Table(string[] heads, int most, List<string[]> rows)
+    private void Table(string[] heads, int max, List<string[]> rows)
     {
-        IEnumerable<string[]> lines = [heads, Array.ConvertAll(heads, _ => "---"), .. rows.Take(most)];
+        IEnumerable<string[]> lines = [heads, Array.ConvertAll(heads, _ => "---"), .. rows.Take(max)];
         Paragraph(string.Join('\n', lines.Select(cells => $"| {string.Join(" | ", cells.Select(Escape))} |")));
-        More(rows.Count - most);
+        More(rows.Count - max);
     }
 
     private void More(int count)

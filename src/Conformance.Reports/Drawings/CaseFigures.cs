@@ -9,7 +9,7 @@ namespace Conformance.Reports.Drawings;
 /// <summary>What is drawn and worked out for one case, once, for both report.html and Allure.</summary>
 internal sealed class CaseFigures
 {
-    private const int MostCharts = 6;
+    private const int MaxCharts = 6;
 
     public CaseFigures(CaseRecord record)
     {
@@ -21,7 +21,7 @@ internal sealed class CaseFigures
             check.Tolerance.Role == Role.Required || check.Verdict > Verdict.Pass
                 || (record.HasDipShift && check.Quantity == "dL"));
         foreach (Check check in telling.Count > 0
-            ? telling.OrderByDescending(check => (int?)check.Verdict ?? -1).Take(MostCharts)
+            ? telling.OrderByDescending(check => (int?)check.Verdict ?? -1).Take(MaxCharts)
             : spectra.Take(1))
         {
             Spectra[check.Name] = check.Answered is null
@@ -30,7 +30,7 @@ internal sealed class CaseFigures
         }
 
         List<Check> totals = [.. record.Checks.Where(
-            check => check is { IsPath: false, Axis: null, Verdict: not null, Bands.Count: 1 }).Take(MostCharts)];
+            check => check is { IsPath: false, Axis: null, Verdict: not null, Bands.Count: 1 }).Take(MaxCharts)];
         Totals = totals.Count > 0 ? CheckCharts.Totals(totals) : null;
         Steps = Statements.Steps.Of(record);
     }

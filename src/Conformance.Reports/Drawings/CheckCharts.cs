@@ -94,7 +94,7 @@ internal static class CheckCharts
 
     private static List<Zone> Shifts(Check check) =>
         [.. check.DipShifts.Select(shift => new Zone(
-            $"dip shift {(shift.Shift > 0 ? "+" : "−")}{Words.Plain(Math.Abs(shift.Shift))} band", shift.First, shift.Last))];
+            $"dip shift {(shift.Shift > 0 ? "+" : "−")}{Words.Number(Math.Abs(shift.Shift))} band", shift.First, shift.Last))];
 
     private static List<Ribbon> Limits(Tolerance tolerance, IReadOnlyList<double> x, IReadOnlyList<double?> centre)
     {
@@ -107,7 +107,7 @@ internal static class CheckCharts
                 (low[index], high[index]) = (centre[index] - limit, centre[index] + limit);
             }
 
-            ribbons.Add(new($"{name} ±{Words.Plain(limit)} dB", x, low, high));
+            ribbons.Add(new($"{name} ±{Words.Number(limit)} dB", x, low, high));
         }
 
         if (tolerance is { Role: not Role.Shown, Fail: { } fail } && fail > tolerance.Pass)

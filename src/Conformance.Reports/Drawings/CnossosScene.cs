@@ -9,7 +9,7 @@ namespace Conformance.Reports.Drawings;
 /// <summary>A CNOSSOS propagation case from above, and the profile under each of its paths.</summary>
 internal static class CnossosScene
 {
-    private const int MostPaths = 8;
+    private const int MaxPaths = 8;
 
     private static readonly Stroke BreakLine = new("break line", "#a3937a", 0.8, "4 2");
     private static readonly Stroke Building = new("building, with its roof’s z", Pen.Ink, Fill: "#b9c3d0");
@@ -31,14 +31,14 @@ internal static class CnossosScene
 
         // Where the paths are judged on a variant of the scene, that request has the expected profiles.
         int index = Math.Max(
-            0, record.Case.Questions.ToList().FindIndex(question => question.Expected.Details?.At("paths").Names().Count > 0));
-        Question question = record.Case.Questions[index];
-        (JsonElement expected, JsonElement answered) = (question.Expected.Details?.At("paths") ?? default, Paths(record, index));
+            0, record.Case.Requests.ToList().FindIndex(request => request.Expected.Details?.At("paths").Names().Count > 0));
+        CaseRequest request = record.Case.Requests[index];
+        (JsonElement expected, JsonElement answered) = (request.Expected.Details?.At("paths") ?? default, Paths(record, index));
         List<string> names = [.. expected.Names().Union(answered.Names())];
-        foreach (string name in names.Take(MostPaths))
+        foreach (string name in names.Take(MaxPaths))
         {
-            string title = $"Profile of the path “{name}”{(question.Name is null ? "" : $" in #{question.Name}")}"
-                + (names.Count > MostPaths ? $", one of {names.Count}" : "");
+            string title = $"Profile of the path “{name}”{(request.Name is null ? "" : $" in #{request.Name}")}"
+                + (names.Count > MaxPaths ? $", one of {names.Count}" : "");
             bool isLevel = name == "direct" && IsLevel(scene);
             if (Profile(title, expected.At(name), answered.At(name), source, receiver, isLevel) is { } profile)
             {
@@ -49,8 +49,8 @@ internal static class CnossosScene
         return pictures;
     }
 
-    private static JsonElement Paths(CaseRecord record, int question) =>
-        record.Answers.ElementAtOrDefault(question)?.Details?.At("paths") ?? default;
+    private static JsonElement Paths(CaseRecord record, int request) =>
+        record.Answers.ElementAtOrDefault(request)?.Details?.At("paths") ?? default;
 
     // The reference leaves out the profile of open, level ground. Any other would take a calculation, which is the
     // product's to make.
@@ -71,7 +71,7 @@ internal static class CnossosScene
             {
                 int dark = (int)(Math.Clamp(factor, 0, 1) * 52);
                 string green = $"rgb({252 - dark},{252 - (dark / 2)},{250 - dark})";
-                view.Draw(new($"G = {Words.Plain(factor)}", "#c5cbd3", 0.6, Fill: green), area.At("polygon").Line());
+                view.Draw(new($"G = {Words.Number(factor)}", "#c5cbd3", 0.6, Fill: green), area.At("polygon").Line());
             }
         }
 
@@ -81,12 +81,12 @@ internal static class CnossosScene
             view.Draw(Building, building.At("footprint").Line());
             if (building.At("roof_z").Number() is { } roof)
             {
-                view.Label($"{Words.Plain(roof)} m", building.At("footprint").Line());
+                view.Label($"{Words.Number(roof)} m", building.At("footprint").Line());
             }
         }
 
         barriers.ForEach(line => view.Draw(Barrier, line));
-        List<string> routed = [.. paths.Names().Where(name => paths.At(name).At("route").Line().Count > 1).Take(MostPaths)];
+        List<string> routed = [.. paths.Names().Where(name => paths.At(name).At("route").Line().Count > 1).Take(MaxPaths)];
         view.Draw(Stroke.Sight, routed.Contains("direct") ? [] : [source, receiver]);
         for (int index = 0; index < routed.Count; index++)
         {
@@ -97,7 +97,7 @@ internal static class CnossosScene
         view.Source(source);
         view.Receiver(receiver);
         string ground = scene.At("ground").At("default_G").Number() is { } elsewhere
-            ? $"Unshaded: G = {Words.Plain(elsewhere)}. "
+            ? $"Unshaded: G = {Words.Number(elsewhere)}. "
             : "";
         return view.Finish(routed.Count > 0 ? "Scene from above, with the answered paths" : "Scene from above", ground);
     }

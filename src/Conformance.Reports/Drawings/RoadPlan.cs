@@ -47,7 +47,7 @@ internal static class RoadPlan
         DrawObstacles(view, input);
         view.Receiver(receiver);
         string height = input.At("receiver").At("height").Number() is { } metres
-            ? $", which is {Words.Plain(metres)} m above the ground"
+            ? $", which is {Words.Number(metres)} m above the ground"
             : "";
         return view.Finish($"Plan around the receiver{height}", Wind(input.At("weather")));
     }
@@ -77,7 +77,7 @@ internal static class RoadPlan
         }
 
         double bearing = (((from + (speed < 0 ? 180 : 0)) % 360) + 360) % 360;
-        return $"Wind {Words.Plain(Math.Abs(speed))} m/s from {Words.Plain(Math.Round(bearing))}°. ";
+        return $"Wind {Words.Number(Math.Abs(speed))} m/s from {Words.Number(Math.Round(bearing))}°. ";
     }
 
     private static List<Spot> Lines(JsonElement input, string list, string field)

@@ -9,7 +9,7 @@ internal static class TerrainProfile
 {
     // The tyres' sources are at 0.01 m; the engine's is here for a car.
     private const double RoadSourceHeight = 0.3;
-    private const int MostSurfaces = 5;
+    private const int MaxSurfaces = 5;
 
     private static readonly string[] Colours = [Pen.Ink, "#1b7348", "#a84a00", "#1659a5", "#803a8f"];
     private static readonly string[] Dashes = ["none", "5 2", "2 2", "9 2 2 2", "12 3"];
@@ -39,7 +39,7 @@ internal static class TerrainProfile
     private static void DrawSurfaces(SectionView view, List<Spot> ground, List<double> resistivity)
     {
         List<double> kinds = [.. resistivity.Distinct().OrderDescending()];
-        if (resistivity.Count != ground.Count - 1 || kinds.Count > MostSurfaces)
+        if (resistivity.Count != ground.Count - 1 || kinds.Count > MaxSurfaces)
         {
             view.Draw(new Stroke("ground", Pen.Ink, 1.5), ground);
             return;
@@ -54,7 +54,7 @@ internal static class TerrainProfile
 
             int kind = kinds.IndexOf(resistivity[first]);
             view.Draw(
-                new Stroke($"{Words.Plain(kinds[kind])} kNs/m⁴", Colours[kind], 2.5, Dashes[kind]), ground[first..(end + 1)]);
+                new Stroke($"{Words.Number(kinds[kind])} kNs/m⁴", Colours[kind], 2.5, Dashes[kind]), ground[first..(end + 1)]);
         }
     }
 

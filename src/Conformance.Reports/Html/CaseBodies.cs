@@ -14,7 +14,7 @@ namespace Conformance.Reports.Html;
 /// </remarks>
 internal sealed class CaseBodies
 {
-    public const int MostWrittenOut = 200;
+    public const int MaxWrittenOut = 200;
     private const int BatchSize = 25;
 
     private readonly RunRecord run;
@@ -28,7 +28,7 @@ internal sealed class CaseBodies
         this.run = run;
         outcomes = new Outcomes(run.Gate);
         writtenOut = [.. run.Findings().Concat(run.ByImportance().SelectMany(suite => suite.Cases))
-            .Select(record => record.Id).Distinct().Take(MostWrittenOut)];
+            .Select(record => record.Id).Distinct().Take(MaxWrittenOut)];
         packs = new byte[(run.Cases.Count + BatchSize - 1) / BatchSize][];
     }
 

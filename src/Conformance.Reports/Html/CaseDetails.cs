@@ -12,7 +12,7 @@ namespace Conformance.Reports.Html;
 /// <summary>One case in full: why it has its verdict, where it comes from, its drawings and every level.</summary>
 internal static class CaseDetails
 {
-    private const int LongestInput = 6000;
+    private const int MaxInputLength = 6000;
 
     public static void Write(Markup html, RunRecord run, CaseRecord record, CaseFigures figures, IEnumerable<GateNote> notes)
     {
@@ -49,8 +49,9 @@ internal static class CaseDetails
         }
 
         string input = Json.ToText(record.Case.Main.Input);
-        html.Add($"<details><summary>Input{(input.Length > LongestInput ? ", cut short: run.json has it whole" : "")}</summary>")
-            .Add($"<pre>{Spelling.Shorten(input, LongestInput)}</pre></details>");
+        html.Add(
+            $"<details><summary>Input{(input.Length > MaxInputLength ? ", cut short: run.json has it whole" : "")}</summary>")
+            .Add($"<pre>{UserText.Truncate(input, MaxInputLength)}</pre></details>");
         if (record.Log() is { Length: > 0 } log)
         {
             html.Add($"<details><summary>The adapter’s log</summary><pre>{log}</pre></details>");

@@ -86,7 +86,7 @@ internal static class DeclarationForm
         int cases = suite.Count(Verdict.Attention);
         if (cases > 0)
         {
-            Fields(html, $"What was found on looking into the {Words.Count(cases, "case")} marked for attention");
+            Fields(html, $"What was found on looking into the {Words.Plural(cases, "case")} marked for attention");
         }
     }
 

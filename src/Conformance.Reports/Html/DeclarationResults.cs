@@ -43,7 +43,7 @@ internal static class DeclarationResults
 
         int attention = suite.Count(Verdict.Attention);
         html.EndTable()
-            .Add($"<p><b>{suite.Count(Verdict.Pass) + attention} of {Words.Count(suite.Info.CaseIds.Count, "case")} conform")
+            .Add($"<p><b>{suite.Count(Verdict.Pass) + attention} of {Words.Plural(suite.Info.CaseIds.Count, "case")} conform")
             .Add($"{(attention > 0 ? $", {attention} of them with attention" : "")}.</b></p>")
             .Particulars(suite.Cases.Select(record => record.Case.Main.Rule).DistinctBy(rule => rule.Clause + Limits(rule))
                 .Select(rule => new Fact("Limits", $"{rule.Clause}. {Limits(rule)}.")));

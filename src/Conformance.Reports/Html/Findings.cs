@@ -8,7 +8,7 @@ namespace Conformance.Reports.Html;
 /// <summary>The diagnoses and the gate's notes. Neither is part of a verdict.</summary>
 internal static class Findings
 {
-    private const int MostNotes = 200;
+    private const int MaxNotes = 200;
 
     public static void Write(Markup html, RunRecord run)
     {
@@ -38,7 +38,7 @@ internal static class Findings
             .Add($"<p class='aside'>The gate decides a CI job. An accepted deviation keeps the job green ")
             .Add($"and changes no verdict.</p>")
             .Table("gate", "Case", "Finding", "Blocks", "Details");
-        foreach (GateNote note in run.Gate.Notes.OrderByDescending(note => note.Blocks).Take(MostNotes))
+        foreach (GateNote note in run.Gate.Notes.OrderByDescending(note => note.Blocks).Take(MaxNotes))
         {
             Markup name = selected.Contains(note.CaseId) ? Pieces.Link(note.CaseId) : new Markup().Add($"{note.CaseId}");
             html.Add($"<tr><th scope='row'>{name}</th><td>{note.Kind.Name()}</td><td>{(note.Blocks ? "yes" : "no")}</td>")
@@ -46,9 +46,9 @@ internal static class Findings
         }
 
         html.EndTable();
-        if (run.Gate.Notes.Count > MostNotes)
+        if (run.Gate.Notes.Count > MaxNotes)
         {
-            html.Add($"<p>And {run.Gate.Notes.Count - MostNotes} more, with their cases and in run.json.</p>");
+            html.Add($"<p>And {run.Gate.Notes.Count - MaxNotes} more, with their cases and in run.json.</p>");
         }
 
         html.Add($"</section>\n");

@@ -9,7 +9,7 @@ namespace Conformance.Reports.Html;
 internal static class LevelTables
 {
     // So that third octaves fit the width of a printed page.
-    private const int MostColumns = 14;
+    private const int MaxColumns = 14;
 
     public static void Totals(Markup html, List<Check> totals)
     {
@@ -39,7 +39,7 @@ internal static class LevelTables
     /// <param name="corner">What heads the first column, if not the bands' unit.</param>
     public static void Spectrum(Markup html, Check check, bool withLimits, string? corner = null)
     {
-        int tables = Math.Max(1, (check.Bands.Count + MostColumns - 1) / MostColumns);
+        int tables = Math.Max(1, (check.Bands.Count + MaxColumns - 1) / MaxColumns);
         foreach (BandCheck[] bands in check.Bands.Chunk(Math.Max(1, (check.Bands.Count + tables - 1) / tables)))
         {
             void Row(string name, Func<BandCheck, string> cell)
@@ -50,7 +50,7 @@ internal static class LevelTables
             }
 
             html.Table(
-                "bands", [corner ?? check.Axis!.Unit, .. bands.Select(band => Words.Plain(check.Axis!.Values[band.Index]))]);
+                "bands", [corner ?? check.Axis!.Unit, .. bands.Select(band => Words.Number(check.Axis!.Values[band.Index]))]);
             Row("Expected", band => Words.Level(band.Expected));
             if (withLimits)
             {
@@ -79,7 +79,7 @@ internal static class LevelTables
     {
         foreach (IGrouping<int, Check> same in paths.GroupBy(path => path.Axis?.Values.Count ?? 0))
         {
-            html.Table("bands paths", ["Path and state", "Verdict", .. same.First().Axis?.Values.Select(Words.Plain) ?? [""]]);
+            html.Table("bands paths", ["Path and state", "Verdict", .. same.First().Axis?.Values.Select(Words.Number) ?? [""]]);
             foreach (Check path in same)
             {
                 html.Add($"<tr><th scope='row'>{path.Name["paths/".Length..]}</th><td>{path.Tag()}</td>");

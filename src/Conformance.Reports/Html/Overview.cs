@@ -9,7 +9,7 @@ namespace Conformance.Reports.Html;
 internal static class Overview
 {
     // Each case has its own notes too; these are for paper, where most cases stay closed.
-    private const int MostNotes = 40;
+    private const int MaxNotes = 40;
 
     public static void Write(Markup html, RunRecord run, Headline headline)
     {
@@ -42,7 +42,7 @@ internal static class Overview
         foreach (SuiteRecord suite in run.ByImportance())
         {
             html.Add($"<h3>{suite.Info.Title} <small>{suite.Id}</small></h3>")
-                .Particulars([.. Facts.Sources(suite), .. Facts.Notes(suite).Take(MostNotes)]).Raw("\n");
+                .Particulars([.. Facts.Sources(suite), .. Facts.Notes(suite).Take(MaxNotes)]).Raw("\n");
         }
 
         html.Add($"<p class='aside'>Everything here is drawn from run.json, which <code>conformance verify</code> judges again. ")
@@ -99,7 +99,7 @@ internal static class Overview
 
         if (suite.Info.Caveats.Count > 0)
         {
-            html.Add($"<p><a href='#sources'>{Words.Count(suite.Info.Caveats.Count, "caveat")}</a></p>");
+            html.Add($"<p><a href='#sources'>{Words.Plural(suite.Info.Caveats.Count, "caveat")}</a></p>");
         }
 
         html.Add($"</td></tr>\n");

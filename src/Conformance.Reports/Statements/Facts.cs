@@ -67,7 +67,7 @@ internal static class Facts
     public static List<Fact> Notes(SuiteRecord suite) => [.. suite.Cases
         .SelectMany(record => record.Case.Notes.Select(note => new Fact(record.ShortId(), note)))
         .GroupBy(note => note.Value, note => note.Name)
-        .Select(same => new Fact($"Note on {Words.Some(same, 3)}", same.Key))];
+        .Select(same => new Fact($"Note on {Words.List(same, 3)}", same.Key))];
 
     public static List<Fact> OfCase(RunRecord run, CaseRecord record)
     {
@@ -78,12 +78,12 @@ internal static class Facts
             new("Provenance", testCase.Provenance.Name() + (testCase.Source.Length > 0 ? $": {testCase.Source}" : "")),
             .. Each("File", testCase.Files.Prepend(testCase.Origin).OfType<ReferenceFile>().Select(Describe)),
             .. Each("Clause",
-                testCase.Questions.Select(each => each.Name is null ? each.Rule.Clause : $"#{each.Name}: {each.Rule.Clause}")),
+                testCase.Requests.Select(each => each.Name is null ? each.Rule.Clause : $"#{each.Name}: {each.Rule.Clause}")),
             .. Each("Note", testCase.Notes),
             .. Each("Not judged",
-                [Words.Some(record.Checks.Where(check => check.Verdict is null).Select(check => check.Name), 12)]),
+                [Words.List(record.Checks.Where(check => check.Verdict is null).Select(check => check.Name), 12)]),
         ];
-        if (run.Product.FacadeCorrection > 0 && testCase.Questions.Any(each => each.Rule.TakesFacadeCorrection == true))
+        if (run.Product.FacadeCorrection > 0 && testCase.Requests.Any(each => each.Rule.TakesFacadeCorrection == true))
         {
             facts.Add(new("Façade correction", FacadeCorrection(run.Product)));
         }
@@ -101,7 +101,7 @@ internal static class Facts
             : string.Join("; ", product.Settings.Select(pair => $"{pair.Key}: {pair.Value}"));
 
     public static string FacadeCorrection(Product product) => product.FacadeCorrection > 0
-        ? $"{Words.Plain(product.FacadeCorrection)} dB was taken off the city cases’ answers (RL 18-18 §4)"
+        ? $"{Words.Number(product.FacadeCorrection)} dB was taken off the city cases’ answers (RL 18-18 §4)"
         : "none";
 
     public static string When(RunRecord run) =>

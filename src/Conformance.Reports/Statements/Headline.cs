@@ -28,7 +28,7 @@ internal sealed class Headline
     public bool AllCertify => Certifying.Count == run.Suites.Count && Verdict < SuiteVerdict.Incomplete;
 
     /// <summary>What the verdict is on: the one suite's id, or their number.</summary>
-    public string Scope => run.Suites is [var only] ? only.Id : Words.Count(run.Suites.Count, "suite");
+    public string Scope => run.Suites is [var only] ? only.Id : Words.Plural(run.Suites.Count, "suite");
 
     /// <summary>Such as "conforms; does not certify".</summary>
     public string Short => $"{Verdict.Phrase()}; " + (Certifying.Count == 0 ? "does not certify"
@@ -57,7 +57,7 @@ internal sealed class Headline
             string[] absent = [.. run.Families.All.SelectMany(family => family.CertifyingSuites)
                 .Where(id => run.Suites.All(suite => suite.Id != id))];
             static string Was(int count) => count == 1 ? "was" : "were";
-            return (unjudged > 0 ? $"{unjudged} of {Words.Count(total, "case")} {Was(unjudged)} not run or not judged. " : "")
+            return (unjudged > 0 ? $"{unjudged} of {Words.Plural(total, "case")} {Was(unjudged)} not run or not judged. " : "")
                 + "The verdict covers no suite but those listed"
                 + (absent.Length == 0 ? "." : $": {string.Join(" and ", absent)} {Was(absent.Length)} not run.");
         }

@@ -96,7 +96,7 @@ internal sealed class Outcomes(Gate gate)
         $"{suite}: cases that were not run",
         TestStatus.Skipped,
         Outcome.NotRun,
-        $"{Outcome.NotRun}: {ids.Count} of {Words.Count(total, "case")} ({Words.Some(ids)}), so this run "
+        $"{Outcome.NotRun}: {ids.Count} of {Words.Plural(total, "case")} ({Words.List(ids)}), so this run "
             + $"cannot show that the product conforms.");
 
     private static string Describe(GateNote note) =>

@@ -107,7 +107,7 @@ internal sealed class RunSession : IDisposable
             if (value is { } given && !(given >= min && given <= max))
             {
                 throw new InputException(
-                    $"{name} must be from {Words.Plain(min)} to {Words.Plain(max)}, not {Words.Plain(given)}.");
+                    $"{name} must be from {Words.Number(min)} to {Words.Number(max)}, not {Words.Number(given)}.");
             }
         }
 
@@ -115,7 +115,7 @@ internal sealed class RunSession : IDisposable
         Require("The timeout in seconds", options.Timeout.TotalSeconds, RunSettings.MinSeconds, RunSettings.MaxSeconds);
         Require(nameof(options.FacadeCorrection), options.FacadeCorrection, -Product.MaxFacadeCorrection,
             Product.MaxFacadeCorrection);
-        Require(nameof(options.Gate.MaxDrift), options.Gate.MaxDrift, 0, GateKeeper.LargestDrift);
+        Require(nameof(options.Gate.MaxDrift), options.Gate.MaxDrift, 0, GateKeeper.MaxDriftLimit);
         return new RunSettings
         {
             Jobs = options.Jobs,

@@ -83,7 +83,7 @@ internal sealed class Driver : IAdapter
         return IsAsAtFirst(suites);
     }
 
-    private bool Reaches(TestCase testCase) => testCase.Questions.Any(question => Reaches(testCase.RequestId(question)));
+    private bool Reaches(TestCase testCase) => testCase.Requests.Any(caseRequest => Reaches(testCase.RequestId(caseRequest)));
 
     private bool Reaches(string request) => Switch.Active != Switch.None && unfaulted[request].Reached[Switch.Active];
 
@@ -104,7 +104,7 @@ internal sealed class Driver : IAdapter
     {
         Cases = [.. suite.Cases.Select(each => each with
         {
-            Questions = [each.Main with
+            Requests = [each.Main with
             {
                 Expected = Answer.FromLevels(
                     each.Main.Expected.Levels.Keys.ToDictionary(name => name, name => unfaulted[each.Id].Answer.Levels[name])),

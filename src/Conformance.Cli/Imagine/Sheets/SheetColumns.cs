@@ -57,7 +57,7 @@ internal static class SheetColumns
     {
         string key = CellText.Key(text);
         return SpectrumKind.All.FirstOrDefault(kind => CellText.Key(kind.Name) == key) ?? throw error(
-            $"'{Spelling.Shorten(text)}' is no kind of spectrum."
+            $"'{UserText.Truncate(text)}' is no kind of spectrum."
             + Spelling.DidYouMean(text, SpectrumKind.All.Select(kind => kind.Name)));
     }
 

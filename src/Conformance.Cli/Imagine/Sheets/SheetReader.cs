@@ -15,7 +15,7 @@ internal readonly record struct Cell(Row Row, int Column)
 /// <summary>Finds the spectra in a CSV file or a workbook: one in each row, or one in each column.</summary>
 internal static class SheetReader
 {
-    private const int MostRows = 20_000;
+    private const int MaxRows = 20_000;
 
     public static List<NamedSpectrum> Read(string path, byte[] bytes, SpectrumKind? kind, Action<string> warn)
     {
@@ -25,11 +25,11 @@ internal static class SheetReader
                     ? SheetRows.Read(path, bytes)
                     : CsvRows.Read(path, InputFile.Decode(bytes), isHeader: row => NameColumn(row.Cells) >= 0))
                 .Where(row => row.Cells.Any(cell => cell.Length > 0))
-                .Take(MostRows + 1),
+                .Take(MaxRows + 1),
         ];
-        if (rows.Length > MostRows || rows.Any(row => row.Cells.Length > ResultsLimits.Columns))
+        if (rows.Length > MaxRows || rows.Any(row => row.Cells.Length > ResultsLimits.Columns))
         {
-            throw new InputException($"{path}: is larger than the limit of {MostRows} rows and {ResultsLimits.Columns} columns.");
+            throw new InputException($"{path}: is larger than the limit of {MaxRows} rows and {ResultsLimits.Columns} columns.");
         }
 
         var spectra = new List<NamedSpectrum>();

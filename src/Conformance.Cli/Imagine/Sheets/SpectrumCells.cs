@@ -10,7 +10,7 @@ namespace Conformance.Cli.Imagine.Sheets;
 /// <summary>Reads spectra from the cells under one set of headings. Whatever could be misread is refused.</summary>
 internal sealed class SpectrumCells
 {
-    private const int LongestText = 2000;
+    private const int MaxTextLength = 2000;
 
     private readonly Cell[] headings;
     private readonly SpectrumKind? givenKind;
@@ -46,8 +46,8 @@ internal sealed class SpectrumCells
         Cell? Filled(string field) =>
             fields.TryGetValue(field, out int at) && !CellText.IsBlank(record[at].Text) ? record[at] : null;
         string Text(string field) => !fields.TryGetValue(field, out int at) ? ""
-            : record[at].Text.Length <= LongestText ? record[at].Text.ReplaceLineEndings(" ")
-            : throw record[at].Error($"is longer than the limit of {LongestText} characters.");
+            : record[at].Text.Length <= MaxTextLength ? record[at].Text.ReplaceLineEndings(" ")
+            : throw record[at].Error($"is longer than the limit of {MaxTextLength} characters.");
         double? Value(string field, (double, double) range) => Filled(field) is { } cell ? Number(cell, range) : null;
         Descriptor? Described(DescriptorScheme scheme) =>
             Filled(scheme.Name) is { } cell ? Descriptor.Parse(scheme, cell.Text, cell.Error) : null;
@@ -73,7 +73,7 @@ internal sealed class SpectrumCells
             : null;
         return lacking is null
             ? spectrum
-            : throw name.Error($"the {kind.Name} '{Spelling.Shorten(spectrum.Name)}' needs {lacking}.");
+            : throw name.Error($"the {kind.Name} '{UserText.Truncate(spectrum.Name)}' needs {lacking}.");
     }
 
     private static (int? Frequency, int? Wavelength) Bands(Cell heading)
@@ -87,7 +87,7 @@ internal sealed class SpectrumCells
         int? In(Domain domain) => readings.Select(domain.Band).FirstOrDefault(band => band is not null);
         (int?, int?) found = (isCentimetres ? null : In(Domain.Frequency), isHertz ? null : In(Domain.Wavelength));
         return found is not (null, null) ? found : throw heading.Error(
-            $"'{Spelling.Shorten(heading.Text)}' is neither a known heading nor a third octave in Hz or cm."
+            $"'{UserText.Truncate(heading.Text)}' is neither a known heading nor a third octave in Hz or cm."
             + (heading.Text.Any(char.IsDigit)
                 ? ""
                 : Spelling.DidYouMean(heading.Text, SheetColumns.Fields.Select(field => field.Name))));
@@ -95,15 +95,15 @@ internal sealed class SpectrumCells
 
     private static double Number(Cell cell, (double Least, double Most) range) =>
         CellText.Level(cell.Text) is { } value && value >= range.Least && value <= range.Most ? value : throw cell.Error(
-            $"must be a number from {Words.Plain(range.Least)} to {Words.Plain(range.Most)}, without a thousands mark, "
-            + $"not '{Spelling.Shorten(cell.Text)}'.");
+            $"must be a number from {Words.Number(range.Least)} to {Words.Number(range.Most)}, without a thousands mark, "
+            + $"not '{UserText.Truncate(cell.Text)}'.");
 
     private static bool Choice(Cell? given, string[] yes, string[] no) => given switch
     {
         null => false,
         { } cell when no.Contains(CellText.Key(cell.Text)) => false,
         { } cell when yes.Contains(CellText.Key(cell.Text)) => true,
-        { } cell => throw cell.Error($"must be {yes[0]} or {no[0]}, not '{Spelling.Shorten(cell.Text)}'."),
+        { } cell => throw cell.Error($"must be {yes[0]} or {no[0]}, not '{UserText.Truncate(cell.Text)}'."),
     };
 
     private BandLevels Levels(Cell[] record, SpectrumKind kind)
@@ -113,7 +113,7 @@ internal sealed class SpectrumCells
             .Where(each => !fields.ContainsValue(each.Index) && !CellText.IsBlank(each.Item.Text)))
         {
             int band = !bands.TryGetValue(at, out (int? Frequency, int? Wavelength) either)
-                ? throw cell.Error($"'{Spelling.Shorten(cell.Text)}' has no heading. Is a decimal comma also the separator?")
+                ? throw cell.Error($"'{UserText.Truncate(cell.Text)}' has no heading. Is a decimal comma also the separator?")
                 : (kind.Domain == Domain.Frequency ? either.Frequency : either.Wavelength)
                     ?? throw cell.Error(
                         $"stands under '{headings[at].Text}', but a {kind.Name} needs {kind.Domain.Expectation}.");

@@ -35,7 +35,7 @@ internal static class Editions
     public static Edition Parse(string name) =>
         Array.FindIndex(Names, known => known.Equals(name, StringComparison.OrdinalIgnoreCase)) is >= 0 and var index
             ? (Edition)index
-            : throw new InputException($"The edition must be reference, 2015 or 2021, not '{Spelling.Shorten(name)}'.");
+            : throw new InputException($"The edition must be reference, 2015 or 2021, not '{UserText.Truncate(name)}'.");
 
     /// <summary>The edition that the input names, or else the engine's.</summary>
     public static Edition Of(JsonField input, EngineOptions options) =>

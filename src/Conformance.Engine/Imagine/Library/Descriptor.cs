@@ -26,7 +26,7 @@ internal sealed partial record Descriptor
     /// <summary>Reads a descriptor. <c>?</c> is unknown too, and a final <c>*</c> leaves the remaining places unknown.</summary>
     public static Descriptor Parse(DescriptorScheme scheme, string text, Func<string, InputException> error)
     {
-        string quoted = $"'{Spelling.Shorten(text)}' is not a {scheme.Name} descriptor";
+        string quoted = $"'{UserText.Truncate(text)}' is not a {scheme.Name} descriptor";
         Match parts = Parts().Match(text.Trim());
         string rest = string.Concat(parts.Groups[1].Value.Where(letter => letter is not ('-' or ' ')));
         var codes = new List<string>();

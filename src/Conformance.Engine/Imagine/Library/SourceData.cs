@@ -25,7 +25,7 @@ internal sealed class SourceData(IReadOnlyList<NamedSpectrum> spectra, IReadOnly
 
     public JsonField? FindDefinition(string kind, string name) =>
         definitionsByKey.TryGetValue((kind, Key(name)), out Definition? found)
-            ? Json.Parse(found.Json, $"the database's {kind} '{Spelling.Shorten(found.Name)}'")
+            ? Json.Parse(found.Json, $"the database's {kind} '{UserText.Truncate(found.Name)}'")
             : null;
 
     /// <summary>A spectrum that is written out, or named; the first of the kinds that has the name gives it.</summary>
@@ -54,10 +54,10 @@ internal sealed class SourceData(IReadOnlyList<NamedSpectrum> spectra, IReadOnly
         [.. spectra.Where(spectrum => kinds.Contains(spectrum.Kind)).Select(spectrum => spectrum.Name).Distinct()];
 
     private static InputException Unknown(JsonField field, string what, string[] names) => field.Error(
-        $"there is no {what} named '{Spelling.Shorten(field.Text())}'." + names.Length switch
+        $"there is no {what} named '{UserText.Truncate(field.Text())}'." + names.Length switch
         {
             0 => " Write it out, or use a source database that has it.",
-            <= 10 => $" There are: {string.Join(", ", names.Select(name => Spelling.Shorten(name)))}.",
+            <= 10 => $" There are: {string.Join(", ", names.Select(name => UserText.Truncate(name)))}.",
             _ => Spelling.DidYouMean(field.Text(), names),
         });
 }

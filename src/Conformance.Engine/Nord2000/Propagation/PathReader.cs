@@ -102,7 +102,7 @@ internal static class PathReader
         string known = string.Join(", ", classes.Select(each => each.Name));
         return classes.FirstOrDefault(each => each.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is (not null, var value)
             ? value
-            : throw field.Error($"must be a number or one of the classes {known}, not '{Spelling.Shorten(name)}'.");
+            : throw field.Error($"must be a number or one of the classes {known}, not '{UserText.Truncate(name)}'.");
     }
 
     private static ForestBelt ReadForest(JsonField field)

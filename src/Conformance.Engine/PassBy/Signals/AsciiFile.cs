@@ -48,7 +48,7 @@ internal static class AsciiFile
     }
 
     private static InputException Fault(string path, int number, string duty, ReadOnlySpan<char> line) =>
-        new($"{path}: line {number}: must {duty}, not '{Spelling.Shorten(line.ToString())}'.");
+        new($"{path}: line {number}: must {duty}, not '{UserText.Truncate(line.ToString())}'.");
 
     private static double? Period(ReadOnlySpan<char> header)
     {

@@ -26,7 +26,7 @@ internal sealed record Channel(string Name, string Descriptor)
     public static Channel? Parse(string name, JsonField place) => name.Trim().ToUpperInvariant() is "UNUSED" or "M2" or "S1"
         ? null
         : Array.Find(All, channel => Same(channel.Name, name) || Same(channel.Descriptor, name)) ?? throw place.Error(
-            $"'{Spelling.Shorten(name)}' is not one of {string.Join(", ", All.Select(each => each.Name))}, unused.");
+            $"'{UserText.Truncate(name)}' is not one of {string.Join(", ", All.Select(each => each.Name))}, unused.");
 
     private static bool Same(string known, string written) => known.Equals(written.Trim(), StringComparison.OrdinalIgnoreCase);
 }

@@ -20,7 +20,7 @@ internal sealed class ReplicaTests
         All.Cases.Select(each => each.Id).ShouldBe(WorkbookSuite.CaseIdsOf("nord2000"));
         All.Cases.SelectMany(
             each => Schemas.Violations($"methods/{each.Method.Replace('/', '-')}.schema.json", each.Main.Input)).ShouldBeEmpty();
-        All.Info.Obstacles.ShouldHaveSingleItem().ShouldEndWith("call themselves replicas.");
+        All.Info.ReasonsNotToCertify.ShouldHaveSingleItem().ShouldEndWith("call themselves replicas.");
         All.Info.Caveats.ShouldNotContain(caveat => caveat.Contains("geometry"));
         All.Cases.SelectMany(each => each.Notes).ShouldNotContain(note => note.Contains("geometry"));
     }

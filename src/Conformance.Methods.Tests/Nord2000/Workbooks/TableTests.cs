@@ -10,7 +10,7 @@ internal sealed class TableTests
 {
     private const string Profile = "X|Z|Flow res.|Roughn./";
 
-    private static string Frequencies => string.Join('/', Bands.Nord2000.Select(Words.Plain));
+    private static string Frequencies => string.Join('/', Bands.Nord2000.Select(Words.Number));
 
     private static string Classes => string.Concat(Enumerable.Range(1, 25).Select(number => $"/M{number}"));
 
@@ -32,7 +32,7 @@ internal sealed class TableTests
     public void ClassTable_Directions_AreFrom1To361()
     {
         static ClassTable Table(IEnumerable<double> directions) =>
-            new(Grid.Of($"Directions|{string.Join('|', directions.Select(Words.Plain))}|Mean{Classes}").Texts[0]);
+            new(Grid.Of($"Directions|{string.Join('|', directions.Select(Words.Number))}|Mean{Classes}").Texts[0]);
         Table(Enumerable.Range(0, 361).Select(each => (double)each)).Directions.Count.ShouldBe(361);
         ClassTable.IsCorner(Table([0]).Corner).ShouldBeTrue();
         Grid.Refusal(() => Table([])).ShouldEndWith("not 0.");

@@ -25,7 +25,7 @@ internal sealed class WorkbookSuiteTests
 
         suite.Cases.Select(each => each.Id).ShouldBe(suite.Info.CaseIds);
         suite.Cases.CountBy(each => each.Method).Select(method => method.Value).ShouldBe([62, 30, 24, 4]);
-        suite.Info.Obstacles.ShouldBeEmpty();
+        suite.Info.ReasonsNotToCertify.ShouldBeEmpty();
         (suite.Info.Edition, suite.Info.Declaration).ShouldBe(("2018", Nord2000Family.Declaration));
         const string Name = "testcitystreet_20181101.xls";
         suite.Info.References[2].ShouldBe(
@@ -42,8 +42,8 @@ internal sealed class WorkbookSuiteTests
 
         Suite suite = WorkbookSuite.Load(folder.Path);
 
-        (suite.Cases.Count, suite.Info.CaseIds.Count, suite.Info.Obstacles.Count).ShouldBe((24, 120, 3));
-        suite.Info.Obstacles[0].ShouldBe(
+        (suite.Cases.Count, suite.Info.CaseIds.Count, suite.Info.ReasonsNotToCertify.Count).ShouldBe((24, 120, 3));
+        suite.Info.ReasonsNotToCertify[0].ShouldBe(
             "The workbook TestStraightRoad_20181101.xls is not in the folder, so its 62 cases cannot be run.");
     }
 
@@ -71,8 +71,8 @@ internal sealed class WorkbookSuiteTests
     {
         SuiteInfo info = WorkbookSuite.Of([Synthetic.City().Read(name)]).Info;
         info.References[0].Edition.ShouldBe(edition);
-        info.Obstacles[0].ShouldContain(name);
-        info.Obstacles[0].ShouldContain(why);
+        info.ReasonsNotToCertify[0].ShouldContain(name);
+        info.ReasonsNotToCertify[0].ShouldContain(why);
     }
 
     [TestCase("20261224_TestCityStreet_20181101.xls")]
@@ -85,7 +85,7 @@ internal sealed class WorkbookSuiteTests
     public void Of_2018NameWithoutToBeTested_IsAnObstacle()
     {
         SuiteInfo info = WorkbookSuite.Of([Synthetic.Curved().Without("ToBeTested").Read()]).Info;
-        info.Obstacles[0].ShouldContain("lacks the sheet ToBeTested");
+        info.ReasonsNotToCertify[0].ShouldContain("lacks the sheet ToBeTested");
         info.Caveats[0].ShouldEndWith("the geometry in every case: the workbook has no sheet ToBeTested.");
     }
 
@@ -93,7 +93,7 @@ internal sealed class WorkbookSuiteTests
     public void Of_ReplicaOnAnySheet_IsAnObstacle()
     {
         Suite suite = WorkbookSuite.Of([Synthetic.City().With("3", sheet => sheet.Set("A2", "A Replica")).Read()]);
-        suite.Info.Obstacles[0].ShouldBe(
+        suite.Info.ReasonsNotToCertify[0].ShouldBe(
             "The levels are not the published ones: TestCityStreet_20181101.xls calls itself a replica.");
         (suite.Info.Edition, suite.Cases[0].Source.Contains("a replica", StringComparison.Ordinal))
             .ShouldBe(("2018 (replica)", true));

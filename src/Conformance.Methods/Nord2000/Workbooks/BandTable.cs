@@ -33,7 +33,7 @@ internal sealed partial class BandTable
                 // Where a frequency was wiped out, point to its own row and not to the next.
                 Cell gap = cell.InRow(rows.Count > 0 ? rows[^1] + 1 : cell.Row);
                 cell = gap.IsBlank && gap.InColumn(gap.Column + 1).IsNumber ? gap : cell;
-                throw cell.Error($"the band {Words.Plain(nominal)} Hz must come next, but the cell {cell.Describe()}.");
+                throw cell.Error($"the band {Words.Number(nominal)} Hz must come next, but the cell {cell.Describe()}.");
             }
 
             rows.Add(cell.Row);

@@ -41,7 +41,7 @@ internal static partial class CaseSheets
             : null;
 
     /// <summary>The case that a cell names, as text or as a number.</summary>
-    public static string? CaseName(Cell cell) => CaseName(cell.IsNumber ? Words.Plain(cell.Number("a case")) : cell.Text ?? "");
+    public static string? CaseName(Cell cell) => CaseName(cell.IsNumber ? Words.Number(cell.Number("a case")) : cell.Text ?? "");
 
     private static (Cell Cell, string Number)? Title(Sheet sheet)
     {

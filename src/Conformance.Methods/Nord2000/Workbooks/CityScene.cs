@@ -41,7 +41,7 @@ internal sealed partial class CityScene
         {
             throw receiver.Cell.Error(
                 "RL 18-18 §4 puts every receiver on a façade, "
-                + $"but ({Words.Plain(receiver.X)}, {Words.Plain(receiver.Y)}) is on none.");
+                + $"but ({Words.Number(receiver.X)}, {Words.Number(receiver.Y)}) is on none.");
         }
 
         road ??=

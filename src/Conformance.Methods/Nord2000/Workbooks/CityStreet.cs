@@ -24,7 +24,7 @@ internal static class CityStreet
     }
 
     private static string CaseName(string sheet, (double Height, double Reflection) variant) =>
-        $"{sheet}/h{Words.Plain(variant.Height)}-r{Words.Plain(variant.Reflection)}";
+        $"{sheet}/h{Words.Number(variant.Height)}-r{Words.Number(variant.Reflection)}";
 
     private static TestCase ReadCase(Workbook workbook, Sheet sheet, string name, Lazy<CityScene> scene)
     {
@@ -37,7 +37,7 @@ internal static class CityStreet
 
         TestCase testCase = workbook.Case(
             name,
-            $"Position {position}, {Words.Plain(height)} m high, reflection coefficient {Words.Plain(reflection)}",
+            $"Position {position}, {Words.Number(height)} m high, reflection coefficient {Words.Number(reflection)}",
             sheet,
             writeInput,
             new() { ["LAeq24h"] = series.Total, ["Leq24h"] = series.Spectrum },
@@ -82,6 +82,7 @@ internal static class CityStreet
             .Where(cell => Is(cell, height) && Is(Reflection(cell.Column), reflection))
             .Select(cell => cell.Column)];
         return columns.Length > 0 ? columns : throw heights.Error(
-            $"no column has hR {Words.Plain(height)} in this row and σE {Words.Plain(reflection)} in row {reflections.Row + 1}.");
+            $"no column has hR {Words.Number(height)} in this row and σE {Words.Number(reflection)} in row "
+            + $"{reflections.Row + 1}.");
     }
 }

@@ -102,7 +102,7 @@ internal sealed class ClassTable
             scale * shares.Sum(row => row[direction]) is var sum && Tolerance.IsWithin(sum - 100, slack)
                 ? sum
                 : throw Headings[direction]
-                    .Error($"the shares below this cell must add up to about 100 %, not {Words.Plain(sum)}."));
+                    .Error($"the shares below this cell must add up to about 100 %, not {Words.Number(sum)}."));
         if (labels.Contains(null))
         {
             Corner.AddCaveat("some classes have no row in this table. The others add up to 100 %.");

@@ -28,8 +28,8 @@ internal static class ClassTables
         if (found.Count is < Count or > MaxTables)
         {
             throw sheet.Error(
-                $"{Count} tables must start with the label 'Direction', but it is in {Words.Count(found.Count, "cell")}"
-                + $"{(found.Count > 0 ? ": " : "")}{Words.Some(found.Select(table => table.Corner.Address), Count)}.");
+                $"{Count} tables must start with the label 'Direction', but it is in {Words.Plural(found.Count, "cell")}"
+                + $"{(found.Count > 0 ? ": " : "")}{Words.List(found.Select(table => table.Corner.Address), Count)}.");
         }
 
         List<Heading> kept = found.Count == Count ? found : WithoutSurplus(found);

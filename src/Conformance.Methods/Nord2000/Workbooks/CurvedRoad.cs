@@ -125,7 +125,7 @@ internal sealed class CurvedRoad
             [_, _] => ", thick screen as an embankment",
             _ => "",
         };
-        string weather = wind == 0 ? "no wind" : $"{(wind == downwind ? "downwind" : "upwind")} (u = {Words.Plain(wind)} m/s)";
+        string weather = wind == 0 ? "no wind" : $"{(wind == downwind ? "downwind" : "upwind")} (u = {Words.Number(wind)} m/s)";
         Rule rule = wind == -downwind ? Nord2000Rules.CurvedUpwind : Nord2000Rules.CurvedBinding;
         TestCase testCase = workbook.Case(caseName, $"Position {position}{screen}, {weather}", sheet, writeInput, expected, rule);
         return testCase with { Notes = wind != 0 && note is not null ? [note] : [] };
@@ -141,13 +141,13 @@ internal sealed class CurvedRoad
         {
             return (marked, marked == geometric
                 ? null
-                : $"The yellow cell of ToBeTested makes u = {Words.Plain(marked)} m/s downwind and is followed{Opposite}");
+                : $"The yellow cell of ToBeTested makes u = {Words.Number(marked)} m/s downwind and is followed{Opposite}");
         }
 
         uncoloured.Add(name);
         int wind = stated ?? geometric;
         string source = stated is null ? "was found from the geometry" : "is downwind by RL 18-18 §3";
-        return (wind, $"The yellow cells do not mark the downwind column; u = {Words.Plain(wind)} m/s {source}"
+        return (wind, $"The yellow cells do not mark the downwind column; u = {Words.Number(wind)} m/s {source}"
             + (wind == geometric ? "." : Opposite));
     }
 }

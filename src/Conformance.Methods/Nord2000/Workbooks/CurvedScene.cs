@@ -115,7 +115,7 @@ internal sealed class CurvedScene
         foreach (Point corner in top.Where(corner => !Tolerance.IsWithin(corner.Z - top[0].Z, RoofSlack)))
         {
             throw corner.Cell.InColumn(blocks[TopBlock].ZColumn).Error(
-                $"the thick screen's top must be flat, but Z is {Words.Plain(corner.Z)} here and {Words.Plain(top[0].Z)} in "
+                $"the thick screen's top must be flat, but Z is {Words.Number(corner.Z)} here and {Words.Number(top[0].Z)} in "
                 + $"row {top[0].Cell.Row + 1}.");
         }
 
@@ -135,8 +135,8 @@ internal sealed class CurvedScene
         return Tolerance.IsWithin(height - stated, HeightSlack) && ground >= -1e4
             ? (point with { Z = ground }, height)
             : throw point.Cell.InColumn(zColumn).Error(
-                $"position {position} is {Words.Plain(height)} m above the ground in {groundCell.Address}, but RL 18-18 §3 says "
-                + $"{Words.Plain(stated)} m.");
+                $"position {position} is {Words.Number(height)} m above the ground in {groundCell.Address}, but RL 18-18 §3 says "
+                + $"{Words.Number(stated)} m.");
     }
 
     // The road goes on without limit at both ends.

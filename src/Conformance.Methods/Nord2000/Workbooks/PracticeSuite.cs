@@ -25,7 +25,7 @@ internal static class PracticeSuite
             CaseIds = WorkbookSuite.CaseIdsOf(Id),
             Provenances = [Provenance.Derived],
             References = Array.ConvertAll(workbooks, workbook => workbook.File),
-            Obstacles = ["These are practice levels, not the publisher's, and they certify nothing."],
+            ReasonsNotToCertify = ["These are practice levels, not the publisher's, and they certify nothing."],
             Caveats =
             [
                 "The curved road's coordinates and the yearly weather statistics are invented.",

@@ -14,7 +14,7 @@ internal sealed class Series
     /// <summary>For levels that are equal, or differ by a known constant, but may have been rounded.</summary>
     public const double CopySlack = 0.05;
 
-    private static readonly string[] BandNames = [.. Bands.Nord2000.Select(band => $"the level at {Words.Plain(band)} Hz")];
+    private static readonly string[] BandNames = [.. Bands.Nord2000.Select(band => $"the level at {Words.Number(band)} Hz")];
 
     private readonly string name;
     private readonly Cell total;
@@ -89,7 +89,7 @@ internal sealed class Series
             : throw total.Error(
                 $"{name} is {Words.Level(stated)} dB, but the A-weighted sum of its spectrum in "
                 + $"{bands[0].Address}:{bands[^1].Address} "
-                + $"is {Words.Level(sum)} dB. They must agree within {Words.Plain(SumSlack)} dB.");
+                + $"is {Words.Level(sum)} dB. They must agree within {Words.Number(SumSlack)} dB.");
     }
 
     /// <summary>Throws unless every level is that of <paramref name="original"/> plus <paramref name="offset"/>.</summary>

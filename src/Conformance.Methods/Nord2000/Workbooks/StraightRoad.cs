@@ -156,6 +156,6 @@ internal static class StraightRoad
 
     private static string? Description(Sheet sheet) => sheet.Texts
         .Where(cell => cell.Text!.Contains('=', StringComparison.Ordinal) && cell.Text.Contains(',', StringComparison.Ordinal))
-        .Select(cell => Spelling.Shorten(cell.Text!, 120))
+        .Select(cell => UserText.Truncate(cell.Text!, 120))
         .FirstOrDefault();
 }

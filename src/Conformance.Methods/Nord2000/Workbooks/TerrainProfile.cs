@@ -134,7 +134,7 @@ internal sealed partial class TerrainProfile
         double x = row.X.Number("X", -1e5, 1e5);
         if (index > 0 && rows[index - 1].X.Value is { } before && x <= before)
         {
-            throw row.X.Error($"X must rise along the terrain profile, but {Words.Plain(x)} follows {Words.Plain(before)}.");
+            throw row.X.Error($"X must rise along the terrain profile, but {Words.Number(x)} follows {Words.Number(before)}.");
         }
 
         _ = index < MaxPoints
@@ -181,7 +181,7 @@ internal sealed partial class TerrainProfile
         {
             last!.Resistivity.AddCaveat(last.X.Value < distance - DistanceSlack
                 ? throw last.Resistivity.Error(
-                    $"the terrain profile ends short of the receiver at {Words.Plain(distance!.Value)} m, and not with the flow "
+                    $"the terrain profile ends short of the receiver at {Words.Number(distance!.Value)} m, and not with the flow "
                     + "resistivity 0. A point after this one seems to be missing.")
                 : "the last point's flow resistivity is not 0. No segment starts there, so it was not used.");
         }

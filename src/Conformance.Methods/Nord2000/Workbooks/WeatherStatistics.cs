@@ -42,9 +42,9 @@ internal sealed class WeatherStatistics
         Notes =
         [
             $"The statistics' directions are taken to point {sense}: downward refraction is most frequent at "
-                + $"{Words.Plain(directions[peak])}°, and Denmark's wind is mostly westerly.",
+                + $"{Words.Number(directions[peak])}°, and Denmark's wind is mostly westerly.",
             .. gaps.Take(1).Select(_ =>
-                $"Where a class occurs but has no temperature or humidity ({Words.Some(gaps.Select(cell => cell.Address))}), "
+                $"Where a class occurs but has no temperature or humidity ({Words.List(gaps.Select(cell => cell.Address))}), "
                 + "that of the nearest direction is used."),
         ];
     }
@@ -108,7 +108,7 @@ internal sealed class WeatherStatistics
         })];
     }
 
-    private double?[] ReadRow(ClassTable table, int index, bool[] isKnown, string what, double least, double most)
+    private double?[] ReadRow(ClassTable table, int index, bool[] isKnown, string what, double min, double max)
     {
         int[] filled =
             [.. Enumerable.Range(0, directions.Count).Where(direction => isKnown[direction] && !table[index, direction].IsBlank)];
@@ -122,7 +122,7 @@ internal sealed class WeatherStatistics
                     other => Math.Abs(Math.IEEERemainder(directions[other] - directions[direction], 360)))];
             }
 
-            return known ? cell.Number(what, least, most) : (double?)null;
+            return known ? cell.Number(what, min, max) : (double?)null;
         })];
     }
 

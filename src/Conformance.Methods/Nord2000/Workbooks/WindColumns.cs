@@ -19,7 +19,7 @@ internal sealed partial class WindColumns
     public int First => headings[0].Column;
 
     public int this[int wind] =>
-        Find(wind) ?? throw headings[0].Error($"this row needs one heading 'u = {Words.Plain(wind)} m/s'.");
+        Find(wind) ?? throw headings[0].Error($"this row needs one heading 'u = {Words.Number(wind)} m/s'.");
 
     /// <summary>As in a case's id: <c>u0</c>, <c>u+3</c>, <c>u-3</c>.</summary>
     public static string Name(int wind) => wind.ToString("'u+'0;'u-'0;'u'0", CultureInfo.InvariantCulture);

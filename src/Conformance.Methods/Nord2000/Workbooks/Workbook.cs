@@ -53,7 +53,7 @@ internal sealed class Workbook
     [
         .. caveats,
         .. Book.Sheets.SelectMany(sheet => sheet.Caveats).Distinct().GroupBy(caveat => caveat.Cause).Select(same =>
-            $"{File.Name}, {Words.Some(same.Select(Place), 3)}: {same.Key}"),
+            $"{File.Name}, {Words.List(same.Select(Place), 3)}: {same.Key}"),
     ];
 
     public IReadOnlyList<Problem> Problems => [.. problems.Select(problem => new Problem(problem.Key, problem.Value))];
@@ -81,7 +81,7 @@ internal sealed class Workbook
                     other.AddCaveat(Substance(read(other, name)) == Substance(testCase)
                         ? "it repeats another sheet."
                         : throw other.Error(
-                            $"its case is also on the sheet '{Spelling.Shorten(found[0].Name)}', and the two differ."));
+                            $"its case is also on the sheet '{UserText.Truncate(found[0].Name)}', and the two differ."));
                 }
 
                 cases.Add(testCase);
@@ -105,16 +105,16 @@ internal sealed class Workbook
             Group = Kind.Title[0] + Kind.Title[1..].ToLowerInvariant(),
             Method = Kind.Method,
             Provenance = IsPractice ? Provenance.Derived : Provenance.UserSupplied,
-            Source = $"{File.Name}, sheet '{Spelling.Shorten(sheet.Name)}'"
+            Source = $"{File.Name}, sheet '{UserText.Truncate(sheet.Name)}'"
                 + (IsPractice
                     ? " (practice levels, not the publisher's)"
                     : Edition.IsReplica ? " (a replica, not the published values)" : ""),
             Origin = IsPractice ? null : File,
-            Questions = [new Question(null, Json.BuildObject(writeInput), Answer.FromLevels(expected), rule)],
+            Requests = [new CaseRequest(null, Json.BuildObject(writeInput), Answer.FromLevels(expected), rule)],
         };
 
     private static string Place(Caveat caveat) =>
-        $"sheet '{Spelling.Shorten(caveat.Sheet.Name)}'{(caveat.Address is null ? "" : $" cell {caveat.Address}")}";
+        $"sheet '{UserText.Truncate(caveat.Sheet.Name)}'{(caveat.Address is null ? "" : $" cell {caveat.Address}")}";
 
     private static string Substance(TestCase testCase) =>
         Json.BuildObject(writer => CaseWriter.WriteProperties(writer, testCase with { Title = "", Source = "" })).GetRawText();

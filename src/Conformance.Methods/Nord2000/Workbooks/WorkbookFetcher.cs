@@ -47,7 +47,7 @@ internal sealed class WorkbookFetcher(Uri baseAddress, string folder, Downloader
         }
 
         Suite suite = WorkbookSuite.Of(fetched);
-        foreach (string warning in suite.Warnings.Concat(suite.Info.Obstacles))
+        foreach (string warning in suite.Warnings.Concat(suite.Info.ReasonsNotToCertify))
         {
             log.Warn(warning);
         }
@@ -125,7 +125,7 @@ internal sealed class WorkbookFetcher(Uri baseAddress, string folder, Downloader
     }
 
     private void Advise(WorkbookKind[] missing) => log.Advise($"""
-        {Words.Count(missing.Length, "workbook")} not fetched; any earlier copy in {folder} is untouched.
+        {Words.Plural(missing.Length, "workbook")} not fetched; any earlier copy in {folder} is untouched.
         On any machine, download from the addresses below, or look for the report RL 18-18 at {Publisher.Host} if they have moved.
         Then put the files in that folder, or give their own with --workbooks DIR. --base-url URL names a mirror.
         {string.Join(Environment.NewLine, missing.Select(kind => $"  {new Uri(Publisher, kind.RemotePath)}"))}

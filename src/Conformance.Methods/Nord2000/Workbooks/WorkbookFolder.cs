@@ -52,7 +52,7 @@ internal static class WorkbookFolder
         if (WorkbookKind.All.All(kind => Candidates(folder, kind).Length == 0))
         {
             throw new InputException(
-                $"{folder}: holds none of the Nord2000 workbooks ({Words.Some(WorkbookKind.All.Select(kind => kind.FileName))}). "
+                $"{folder}: holds none of the Nord2000 workbooks ({Words.List(WorkbookKind.All.Select(kind => kind.FileName))}). "
                 + $"'conformance fetch' downloads them, and '--suite {PracticeSuite.Id}' needs none.");
         }
     }

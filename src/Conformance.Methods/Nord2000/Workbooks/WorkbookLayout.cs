@@ -45,7 +45,7 @@ internal static partial class WorkbookLayout
             ? new(kind, name, bytes)
             : null;
         Book book = workbook?.Book ?? Book.Read(name, bytes);
-        var text = new StringBuilder($"{name}: {Words.Count(book.Sheets.Count, "sheet")}, SHA-256 {InputFile.Sha256(bytes)}\n");
+        var text = new StringBuilder($"{name}: {Words.Plural(book.Sheets.Count, "sheet")}, SHA-256 {InputFile.Sha256(bytes)}\n");
         foreach (Problem problem in workbook?.Problems ?? [])
         {
             text.Append("problem: ").Append(WithoutLevels(problem.Message)).Append('\n');
@@ -63,10 +63,10 @@ internal static partial class WorkbookLayout
             List<string> rows = Rows(sheet, book.YellowCells(sheet));
             List<string> changed = [.. rows.Except(before?.Rows ?? [])];
             bool isAlike = before is { } other && rows.Count == other.Rows.Count && 2 * changed.Count < rows.Count;
-            text.Append("\nSheet '").Append(Spelling.Shorten(sheet.Name))
+            text.Append("\nSheet '").Append(UserText.Truncate(sheet.Name))
                 .Append(isAlike ? $"', as '{before!.Value.Name}'{(changed.Count > 0 ? " but for" : "")}\n" : "'\n")
                 .AppendJoin("", (isAlike ? changed : rows).Select(row => $"  {row}\n"));
-            before = (Spelling.Shorten(sheet.Name), rows);
+            before = (UserText.Truncate(sheet.Name), rows);
         }
 
         return text.ToString();
@@ -75,7 +75,7 @@ internal static partial class WorkbookLayout
     private static List<string> Rows(Sheet sheet, HashSet<Cell> yellow)
     {
         string Describe(Cell cell) =>
-            (cell.Text is { } words ? $"\"{Spelling.Shorten(WithoutLevels(words))}\"" : cell.Value == 0 ? "0" : "#")
+            (cell.Text is { } words ? $"\"{UserText.Truncate(WithoutLevels(words))}\"" : cell.Value == 0 ? "0" : "#")
             + (yellow.Contains(cell) ? "*" : "");
 
         string Row(int row) =>

@@ -75,7 +75,7 @@ internal static class WorkbookSuite
             CaseIds = CaseIdsOf(Id),
             Provenances = [Provenance.UserSupplied],
             References = [.. workbooks.Select(workbook => workbook.File)],
-            Obstacles = [.. Obstacles(workbooks, unreadable.Keys)],
+            ReasonsNotToCertify = [.. ReasonsNotToCertify(workbooks, unreadable.Keys)],
             Edition = string.Join(", ", workbooks.Select(workbook => workbook.Edition.Name).Distinct()),
             Caveats = [.. caveats, .. StandingCaveats],
             Problems =
@@ -100,7 +100,7 @@ internal static class WorkbookSuite
         // A copy's name is the longer one.
         string path = paths.MinBy(each => each.Length)!;
         byte[] bytes = InputFile.ReadBytes(path);
-        string names = Words.Some(paths.Select(each => Path.GetFileName(each)));
+        string names = Words.List(paths.Select(each => Path.GetFileName(each)));
         if (paths.Any(other => other != path && !InputFile.ReadBytes(other).SequenceEqual(bytes)))
         {
             throw new InputException($"More than one file could be the {kind.Title} workbook: {names}. Keep one.");
@@ -115,12 +115,13 @@ internal static class WorkbookSuite
         return workbook;
     }
 
-    private static IEnumerable<string> Obstacles(IReadOnlyList<Workbook> workbooks, IEnumerable<WorkbookKind> unreadable)
+    private static IEnumerable<string> ReasonsNotToCertify(
+        IReadOnlyList<Workbook> workbooks, IEnumerable<WorkbookKind> unreadable)
     {
         string[] replicas = [.. workbooks.Where(workbook => workbook.Edition.IsReplica).Select(workbook => workbook.File.Name)];
         if (replicas.Length > 0)
         {
-            yield return $"The levels are not the published ones: {Words.Some(replicas)} "
+            yield return $"The levels are not the published ones: {Words.List(replicas)} "
                 + (replicas.Length == 1 ? "calls itself a replica." : "call themselves replicas.");
         }
 

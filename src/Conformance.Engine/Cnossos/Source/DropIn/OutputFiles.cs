@@ -18,7 +18,7 @@ internal static class OutputFiles
     /// <summary>A user's text as one cell of the test CSV, which a spreadsheet will not take for a formula.</summary>
     public static string Cell(string text)
     {
-        string cell = Spelling.Shorten(text, short.MaxValue);
+        string cell = UserText.Truncate(text, short.MaxValue);
         return cell is ['=' or '+' or '-' or '@' or '"', ..] ? "'" + cell : cell;
     }
 

@@ -31,7 +31,7 @@ internal sealed class RailProgram(Edition edition, TextWriter output, TextWriter
 
         if (root.Optional("version")?.Text() is not "V1.0" and var version)
         {
-            warnings.Add(root.Message($"has the unexpected version '{Spelling.Shorten(version ?? "")}'. It is read as V1.0."));
+            warnings.Add(root.Message($"has the unexpected version '{UserText.Truncate(version ?? "")}'. It is read as V1.0."));
         }
 
         bool test = root.Optional("Test")?.Boolean() ?? false;
@@ -42,7 +42,7 @@ internal sealed class RailProgram(Edition edition, TextWriter output, TextWriter
         foreach (RailVehicle vehicle in section.Vehicles.Concat(section.Vehicles))
         {
             progress.WriteLine(
-                $"Calculating vehicle '{Spelling.Shorten(vehicle.Description, 1000)}', ref={Spelling.Shorten(vehicle.Id)}");
+                $"Calculating vehicle '{UserText.Truncate(vehicle.Description, 1000)}', ref={UserText.Truncate(vehicle.Id)}");
         }
 
         var emission = new RailEmission(section, section.Source, section.Idling);

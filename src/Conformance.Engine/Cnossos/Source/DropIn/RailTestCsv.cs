@@ -46,7 +46,7 @@ internal sealed class RailTestCsv
 
     private void WriteVehicle(RailVehicle vehicle)
     {
-        Line($"\n ---------- VEHICLE\tRef = {Spelling.Shorten(vehicle.Id)}\t{Cell(vehicle.Description)}");
+        Line($"\n ---------- VEHICLE\tRef = {UserText.Truncate(vehicle.Id)}\t{Cell(vehicle.Description)}");
         Line($"Running condition:\t{RailReader.Conditions[(int)vehicle.Condition]}\t{RailProgram.SourceType(vehicle.IsIdling)}");
         Line(vehicle.IsIdling
             ? $"Tidling:\t{Format(vehicle.IdlingTime)}\nSection length:\t{Format(section.Length)}\n"

@@ -38,7 +38,7 @@ internal sealed class RoadProgram(Edition edition, TextWriter output, TextWriter
         {
             warnings.Add(
                 test!.Message(
-                    $"'{Spelling.Shorten(text)}' counts as true, as in the reference program. Only false and 0 do not."));
+                    $"'{UserText.Truncate(text)}' counts as true, as in the reference program. Only false and 0 do not."));
         }
 
         return text is not ("false" or "0");

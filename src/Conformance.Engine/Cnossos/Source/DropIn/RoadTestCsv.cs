@@ -52,7 +52,7 @@ internal static class RoadTestCsv
             ? "No acceleration properties found"
             : $"Acceleration: {junction} at distance of: {Format(road.JunctionDistance)} m");
         Line($"Roadsegment has gradient of: {Format(road.Slope)}%\n");
-        Line($"Road surface reference: {Spelling.Shorten(road.SurfaceId)}");
+        Line($"Road surface reference: {UserText.Truncate(road.SurfaceId)}");
         Line($"Roadsegment has the following studded tyre properties:\nMonths per year: {Format(road.StuddedMonths)}");
         Table(
             "\nFraction of vehicles with studded tyres:",

@@ -23,7 +23,7 @@ internal static class SourceUsage
         {
             throw new InputException(option == "-industry"
                 ? "Industrial sources are not implemented: give -road or -rail."
-                : $"'{Spelling.Shorten(option)}' is not understood here."
+                : $"'{UserText.Truncate(option)}' is not understood here."
                     + Spelling.DidYouMean(option, ["-road", "-rail", "--edition", "--catalogues"]));
         }
 

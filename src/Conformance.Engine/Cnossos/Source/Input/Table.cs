@@ -49,7 +49,7 @@ internal abstract class Table(string subject)
 
     /// <summary>A sentence that says that the id is unknown, and which there are.</summary>
     public string Unknown(string id) =>
-        $"the catalogue has no {Describe(id)}. It has: {Spelling.Shorten(string.Join(", ", Ids.DefaultIfEmpty("none")), 300)}.";
+        $"the catalogue has no {Describe(id)}. It has: {UserText.Truncate(string.Join(", ", Ids.DefaultIfEmpty("none")), 300)}.";
 
     // Of two records with one id the first counts, as in the reference program.
     protected void AddRecord(string id, InputField place, Func<object?> read) => entries.TryAdd(id, new(new(read), place));
@@ -69,7 +69,7 @@ internal abstract class Table(string subject)
         return entry.Record.Value;
     }
 
-    private string Describe(string id) => $"{subject} '{Spelling.Shorten(id)}'";
+    private string Describe(string id) => $"{subject} '{UserText.Truncate(id)}'";
 
     private sealed record Entry(Lazy<object?> Record, InputField Place, Entry? Displaced = null, Entry? Original = null);
 }

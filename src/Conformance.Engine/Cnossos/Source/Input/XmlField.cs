@@ -61,9 +61,9 @@ internal sealed class XmlField(string name, string file, int line, int column, b
     public override int Choice(string[] choices) =>
         Array.FindIndex(choices, choice => choice.Equals(Text(), StringComparison.OrdinalIgnoreCase)) is >= 0 and var index
             ? index
-            : throw Error($"must be one of {string.Join(", ", choices)}, not '{Spelling.Shorten(Text())}'.");
+            : throw Error($"must be one of {string.Join(", ", choices)}, not '{UserText.Truncate(Text())}'.");
 
-    public override string Message(string remark) => $"{file}, line {line}, column {column}: {Spelling.Shorten(name)}: {remark}";
+    public override string Message(string remark) => $"{file}, line {line}, column {column}: {UserText.Truncate(name)}: {remark}";
 
     public override void WarnOrThrow(string fault, string consequence, List<string> warnings) =>
         warnings.Add(Message($"{fault} {consequence}"));
@@ -107,6 +107,6 @@ internal sealed class XmlField(string name, string file, int line, int column, b
             ? value
             : throw Error(text.Length == 0
                 ? "is empty, but must be a number."
-                : $"'{Spelling.Shorten(text)}' is not a finite number."
+                : $"'{UserText.Truncate(text)}' is not a finite number."
                     + (text.Contains(',') ? " Write a decimal point, and no thousands separator." : ""));
 }

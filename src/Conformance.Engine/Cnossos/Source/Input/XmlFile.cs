@@ -28,7 +28,7 @@ internal static class XmlFile
         catch (XmlException cause)
         {
             string place = cause.LineNumber > 0 ? $"{file}, line {cause.LineNumber}, column {cause.LinePosition}" : file;
-            string reason = Spelling.Shorten(cause.Message.Split($" Line {cause.LineNumber}, position")[0], 200);
+            string reason = UserText.Truncate(cause.Message.Split($" Line {cause.LineNumber}, position")[0], 200);
             string note = text.Contains("<!ENTITY", StringComparison.Ordinal) ? " XML entities are never expanded." : "";
             throw new InputException($"{place}: not valid XML: {reason}{note}", cause);
         }

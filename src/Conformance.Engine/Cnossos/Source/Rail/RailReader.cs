@@ -112,7 +112,7 @@ internal static class RailReader
         if (vehicle.Gear is { Axles: 0 })
         {
             warnings.Add(id.Message(
-                $"vehicle '{Spelling.Shorten(vehicle.Id)}' has no axle count in the catalogue, so it makes no "
+                $"vehicle '{UserText.Truncate(vehicle.Id)}' has no axle count in the catalogue, so it makes no "
                 + "rolling noise and is far too quiet. Fill in its Axles in a catalogue of your own."));
         }
 
@@ -140,17 +140,17 @@ internal static class RailReader
         return (edition, records.Bridge) switch
         {
             (Edition.Law2021, { Constant: not 0, Transfer: null }) => throw bridge.Error(
-                $"bridge '{Spelling.Shorten(bridge.Text())}' is a constant, which edition 2021 does not have. "
+                $"bridge '{UserText.Truncate(bridge.Text())}' is a constant, which edition 2021 does not have. "
                 + "It has 3 (+10 dB(A)) and 4 (+15 dB(A)), and 0 for no bridge."),
             (not Edition.Law2021, { Constant: 0, Transfer: not null }) => throw bridge.Error(
-                $"bridge '{Spelling.Shorten(bridge.Text())}' is a transfer function, which only edition 2021 has."),
+                $"bridge '{UserText.Truncate(bridge.Text())}' is a transfer function, which only edition 2021 has."),
             _ => records,
         };
 
         double NoJoints()
         {
             warnings.Add(
-                impact.Message($"record '{Spelling.Shorten(impact.Text())}' has no JointDensity, so there is no impact noise."));
+                impact.Message($"record '{UserText.Truncate(impact.Text())}' has no JointDensity, so there is no impact noise."));
             return 0;
         }
     }

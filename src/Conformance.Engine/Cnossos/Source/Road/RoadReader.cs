@@ -56,7 +56,7 @@ internal static class RoadReader
             traffic = entries.TryGetValue(id, out InputField? entry) ? ReadFlow(entry, traffic, edition, warnings) : traffic;
             return junctionType == 0 || coefficients is not null || !traffic.Emits(edition)
                 ? traffic
-                : throw junction!["type", "Type"].Error($"the catalogue has no junction {Spelling.Shorten(junctionId)}.");
+                : throw junction!["type", "Type"].Error($"the catalogue has no junction {UserText.Truncate(junctionId)}.");
         }
     }
 
@@ -75,7 +75,7 @@ internal static class RoadReader
             else if (entries.Remove(id, out InputField? earlier))
             {
                 category.WarnOrThrow(
-                    $"category '{Spelling.Shorten(id)}' is given twice.", "This entry replaces the earlier one.", warnings);
+                    $"category '{UserText.Truncate(id)}' is given twice.", "This entry replaces the earlier one.", warnings);
                 (earlier as XmlField)?.Parts.Clear();
             }
 
@@ -107,7 +107,7 @@ internal static class RoadReader
         };
         if (oddity is not null)
         {
-            warnings.Add((speed ?? entry).Message($"category '{Spelling.Shorten(traffic.Id)}' {oddity}"));
+            warnings.Add((speed ?? entry).Message($"category '{UserText.Truncate(traffic.Id)}' {oddity}"));
         }
 
         return traffic;
