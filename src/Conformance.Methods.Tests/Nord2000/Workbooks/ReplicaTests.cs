@@ -1,8 +1,8 @@
-using System.Text.Json;
 using Conformance.Harness.Rules;
 using Conformance.Harness.Suites;
 using Conformance.Methods.Nord2000.Workbooks;
 using Conformance.Model;
+using Conformance.Model.IO;
 using Conformance.Testing;
 
 namespace Conformance.Methods.Tests.Nord2000.Workbooks;
@@ -26,17 +26,20 @@ internal sealed class ReplicaTests
     }
 
     [Test]
-    public void Load_StraightInputs_AreThoseThatTheReplicasWereMadeFrom()
+    public void Load_StraightInputs_AreThoseThatTheWorkbookWasMadeFrom()
     {
-        var inputs = JsonElement.Parse(File.ReadAllBytes(CheckData.Path("nord2000/straight-inputs.json")));
+        JsonField file = Model.IO.Json.ReadFile(Repository.File("tools/nord2000/cases/straight.json"));
         foreach (TestCase read in All.Cases.Take(62))
         {
-            JsonElement entry = inputs.GetProperty(read.Id.Split('/')[2]);
-            read.Group.ShouldBe(entry.GetProperty("group").GetString());
-            foreach (JsonProperty field in entry.EnumerateObject()
-                .Where(field => field.Name is not ("group" or "assumed" or "note")))
+            string number = read.Id.Split('/')[2];
+            JsonField group = file["groups"].Items().Single(each => each["cases"].Optional(number) is not null);
+            JsonField[] layers = [group["cases"][number], group["common"], file["common"]];
+            read.Group.ShouldBe(group["terrain"].Text());
+            foreach ((string name, JsonField value) in layers.SelectMany(layer => layer.Properties())
+                .DistinctBy(field => field.Name)
+                .Where(field => field.Name != "assumed"))
             {
-                read.Input(field.Name).ShouldBeJson(field.Value.GetRawText());
+                read.Input(name).ShouldBeJson(value.Element.GetRawText());
             }
         }
     }
