@@ -3,3 +3,4 @@
 set -euo pipefail
 
 tools/python/run -m pytest --quiet tools/nord2000
+tools/python/run -m nord2000.practice --check
