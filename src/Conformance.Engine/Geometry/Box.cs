@@ -21,7 +21,16 @@ internal readonly record struct Box(double MinX, double MinY, double MaxX, doubl
     public static Box Around(Point2 point, double margin = 0) =>
         new(point.X - margin, point.Y - margin, point.X + margin, point.Y + margin);
 
-    public static Box Around(IEnumerable<Point2> points) => points.Aggregate(Empty, (box, point) => box.With(point));
+    public static Box Around(ReadOnlySpan<Point2> points)
+    {
+        Box box = Empty;
+        foreach (Point2 point in points)
+        {
+            box = box.With(point);
+        }
+
+        return box;
+    }
 
     public Box With(Point2 point) => With(Around(point));
 

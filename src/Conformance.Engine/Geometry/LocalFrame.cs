@@ -76,7 +76,7 @@ internal readonly record struct LocalFrame(Point2 Origin)
 
     private static T[] WithoutRepeats<T>(T[] points, Func<T, T, bool> areApart)
     {
-        List<T> kept = [];
+        var kept = new List<T>(points.Length);
         foreach (T point in points)
         {
             if (kept.Count == 0 || areApart(kept[^1], point))
@@ -85,6 +85,6 @@ internal readonly record struct LocalFrame(Point2 Origin)
             }
         }
 
-        return [.. kept];
+        return kept.Count == points.Length ? points : [.. kept];
     }
 }

@@ -109,7 +109,13 @@ internal sealed class VibrationAxles
 
     private static void Add(double[] sums, double[] terms)
     {
-        for (int at = 0; at < sums.Length; at++)
+        int at = 0;
+        for (; at + Vector<double>.Count <= sums.Length; at += Vector<double>.Count)
+        {
+            (new Vector<double>(sums, at) + new Vector<double>(terms, at)).CopyTo(sums, at);
+        }
+
+        for (; at < sums.Length; at++)
         {
             sums[at] += terms[at];
         }

@@ -23,7 +23,7 @@ internal static class LinePropagation
     {
         var site = new Site(input.Site, LocalFrame.Near(input.Receivers[0].Point.Position.Plan), cancellation);
         SourceLine[] lines = SourceLines(input, site);
-        Box bounds = Box.Around(lines.SelectMany(line => new[] { line.Start.Plan, line.End.Plan })).Widened(1);
+        Box bounds = Box.Around([.. lines.SelectMany(line => new[] { line.Start.Plan, line.End.Plan })]).Widened(1);
         LineReceiver[] receivers = Array.ConvertAll(input.Receivers, each => new LineReceiver(each, site, lines[0].Start.Plan));
         Period[] periods = input.Periods;
         LevelSum[][] received = InParallel(

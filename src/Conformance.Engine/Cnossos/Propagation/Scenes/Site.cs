@@ -59,7 +59,12 @@ internal sealed class Site
                 $"is under the ground, which is at {TryElevationAt(footprint.Corners[0]):G6} m. Give it as an elevation."));
         }
 
-        Point3[] top = [.. footprint.Corners.Append(footprint.Corners[0]).Select(corner => new Point3(corner, roof))];
+        var top = new Point3[footprint.Corners.Count + 1];
+        for (int at = 0; at < top.Length; at++)
+        {
+            top[at] = new(footprint.Corners[at % footprint.Corners.Count], roof);
+        }
+
         return new($"buildings[{index}]", top, footprint, Reflection(building.Absorption));
     }
 
