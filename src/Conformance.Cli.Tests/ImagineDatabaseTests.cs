@@ -1,8 +1,8 @@
 using System.Text.Json;
 using System.Xml.Linq;
 using ClosedXML.Excel;
-using Conformance.Database;
 using Conformance.Engine.Imagine.Library;
+using Conformance.RailMeasurement.Database;
 using Conformance.Testing;
 using Microsoft.Data.Sqlite;
 

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using Conformance.Database;
 using Conformance.Engine.Imagine.Library;
+using Conformance.RailMeasurement.Database;
 using Conformance.Testing;
 
 namespace Conformance.Cli.Tests;

@@ -1,7 +1,7 @@
 using System.Text;
-using Conformance.Cli.Imagine.Sheets;
 using Conformance.Engine.Imagine.Library;
 using Conformance.Model.IO;
+using Conformance.RailMeasurement.Sheets;
 
 namespace Conformance.Cli.Tests;
 

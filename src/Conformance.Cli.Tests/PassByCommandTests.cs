@@ -89,7 +89,7 @@ internal sealed class PassByCommandTests
     {
         string page = File.ReadAllText(output["passby.html"]);
         page.Split("<svg").Length.ShouldBe(1 + 8);
-        page.ShouldNotMatch("<script|src=|href=|url\\(|NaN");
+        page.ShouldNotMatch("<script|src=|href=(?!'data:)|url\\(|NaN");
     }
 
     [Test]

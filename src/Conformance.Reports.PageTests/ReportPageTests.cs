@@ -63,6 +63,20 @@ internal sealed class ReportPageTests
         await Expect(page.Locator("img")).ToHaveCountAsync(0);
     }
 
+    [TestCase(1280)]
+    [TestCase(375)]
+    public async Task PassByPage_HasTheSharedStyle_AndFitsTheScreen(int width)
+    {
+        Tool.Run("passby", Repository.File("src/Conformance.Cli.Tests/Fixtures/passby/measurement-1.json"), "--out", folder.Path)
+            .ShouldExit(0);
+
+        IPage page = await Browser.Open(folder["passby.html"], faults, width);
+
+        await Expect(page.Locator(".note")).ToHaveCSSAsync("border-left-width", "4px");
+        await Expect(page.Locator(".figures > svg")).ToHaveCountAsync(8);
+        (await page.EvaluateAsync<int>("document.documentElement.scrollWidth")).ShouldBeLessThanOrEqualTo(width);
+    }
+
     [Test]
     public async Task Filters_ByVerdictGroupAndText_Combine()
     {

@@ -10,7 +10,7 @@ dotnet build src/Conformance.Fuzz -c Release -v:q -nologo >&2
 rm -rf "$out/bin"
 mkdir -p "$out"
 cp -r src/Conformance.Fuzz/bin/Release/net10.0 "$out/bin"
-for assembly in Model Engine Engine.Hdf5 Harness Exchange Methods Adapters Reports Database Cli; do
+for assembly in Model Engine Engine.Hdf5 Harness Exchange Methods Adapters Reports RailMeasurement Cli; do
     # Counting the branches of the inner numerical loops would cost much and guide nothing.
     dotnet sharpfuzz "$out/bin/Conformance.$assembly.dll" -Conformance.Engine.Acoustics,Conformance.Engine.PassBy.Filters
 done

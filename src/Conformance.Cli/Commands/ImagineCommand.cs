@@ -1,8 +1,10 @@
 using System.CommandLine;
-using Conformance.Cli.Imagine;
+using Conformance.Cli.Commands.Imagine;
+using Conformance.Cli.Output;
 using Conformance.Harness.Gating;
 using Conformance.Model.IO;
 using Conformance.Model.Wire;
+using Conformance.RailMeasurement.Imagine;
 
 namespace Conformance.Cli.Commands;
 

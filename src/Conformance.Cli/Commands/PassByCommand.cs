@@ -1,11 +1,10 @@
 using System.CommandLine;
-using System.Text.Json;
 using Conformance.Cli.Output;
-using Conformance.Cli.PassBy;
 using Conformance.Engine.PassBy;
 using Conformance.Engine.PassBy.Results;
 using Conformance.Harness.Gating;
 using Conformance.Model.IO;
+using Conformance.RailMeasurement.PassBy;
 
 namespace Conformance.Cli.Commands;
 
@@ -33,7 +32,7 @@ internal static class PassByCommand
                 terminal.Warn(warning.ToString());
             }
 
-            string written = Write(result, parsed.GetRequiredValue(folder));
+            string written = PassByFiles.Write(result, parsed.GetRequiredValue(folder));
             TextTable.Write(terminal.Out, ResultTables.ByBand(result, everyMethod: false));
             terminal.Out.WriteLine();
             TextTable.Write(terminal.Out, ResultTables.ByWavelength(result));
@@ -41,23 +40,5 @@ internal static class PassByCommand
             return ExitCode.Success;
         });
         return command;
-    }
-
-    private static string Write(PassByResult result, string folder)
-    {
-        string json = Path.Combine(folder, "passby.json"), report = Path.Combine(folder, "passby.html");
-        string catalogue = Path.Combine(folder, "catalogue");
-        AtomicFile.WriteText(json, ReadableJson.Format(JsonElement.Parse(PassByJson.ToUtf8(result))) + "\n");
-        AtomicFile.WriteText(report, PassByReport.ToHtml(result));
-        Dictionary<string, string> files = CnossosCatalogue.Files(result, DateOnly.FromDateTime(DateTime.UtcNow));
-        foreach ((string name, string text) in files)
-        {
-            AtomicFile.WriteText(Path.Combine(catalogue, name), text);
-        }
-
-        return files.Count > 0
-            ? $"Wrote {json}, {report} and the CNOSSOS-EU catalogue in {catalogue}."
-            : $"Wrote {json} and {report}. A CNOSSOS-EU catalogue needs a transfer function, and so a pressure signal."
-                + (Directory.Exists(catalogue) ? $" What is in {catalogue} is from an earlier run." : "");
     }
 }

@@ -1,11 +1,12 @@
-using ClosedXML.Excel;
+using Conformance.Exchange.Spreadsheets;
 
 namespace Conformance.Exchange.Kits;
 
 /// <summary>The template as an Excel workbook. Every name is stored as text, so none is ever a formula.</summary>
 internal static class TemplateWorkbook
 {
-    private const int TotalColumn = 3;
+    private static readonly CellStyle Heading = new() { IsBold = true, Borders = Sides.Bottom };
+    private static readonly OutputCell Grey = OutputCell.Blank(new() { Fill = 0xD3D3D3 });
 
     private static readonly string[] Instructions =
     [
@@ -22,56 +23,31 @@ internal static class TemplateWorkbook
         "Add the --suite, --case, --workbooks and --cases that the kit was exported with.",
     ];
 
-    public static byte[] Write(ResultsTemplate template)
-    {
-        using var workbook = new XLWorkbook();
-        WriteResults(workbook.AddWorksheet("Results"), template);
-        IXLWorksheet help = workbook.AddWorksheet("Instructions");
-        foreach ((int index, string line) in Instructions.Index())
+    public static byte[] Write(ResultsTemplate template) => XlsxWriter.Write(
+        new("Results", template.Rows.Select(row => Cells(row, template.Bands)).Prepend(Headings(template.Bands)))
         {
-            help.Cell(index + 1, 1).Value = line;
-        }
-
-        help.Cell(1, 1).Style.Font.Bold = true;
-        help.Column(1).Width = 110;
-        using var bytes = new MemoryStream();
-        workbook.SaveAs(bytes);
-        return bytes.ToArray();
-    }
-
-    private static void WriteResults(IXLWorksheet sheet, ResultsTemplate template)
-    {
-        XLCellValue[] headings = [.. ResultsTemplate.Headings, .. template.Bands];
-        foreach ((int index, XLCellValue heading) in headings.Index())
+            Widths =
+                [Width(template.Rows.Select(row => row.RequestId), 80), Width(template.Rows.Select(row => row.Quantity), 40)],
+            Frozen = (1, 2),
+        },
+        new("Instructions", Instructions.Select((line, at) => new OutputCell[] { new(line, new() { IsBold = at == 0 }) }))
         {
-            sheet.Cell(1, index + 1).Value = heading;
-        }
+            Widths = [110],
+        });
 
-        IXLStyle header = sheet.Range(1, 1, 1, headings.Length).Style;
-        header.Font.Bold = true;
-        header.Border.BottomBorder = XLBorderStyleValues.Thin;
-        sheet.Cell(1, TotalColumn).Style.Alignment.Horizontal = XLAlignmentHorizontalValues.Right;
-        foreach ((int index, TemplateRow row) in template.Rows.Index())
-        {
-            WriteRow(sheet.Row(index + 2), row, template.Bands);
-        }
+    private static OutputCell[] Headings(IReadOnlyList<double> bands) =>
+    [
+        .. ResultsTemplate.Headings.Select(name => new OutputCell(name, Heading with { AlignsRight = name == "total" })),
+        .. bands.Select(band => new OutputCell(band, Heading)),
+    ];
 
-        sheet.Column(1).Width = Math.Min(80, template.Rows.Select(row => row.RequestId.Length).Append(10).Max() + 2);
-        sheet.Column(2).Width = Math.Min(40, template.Rows.Select(row => row.Quantity.Length).Append(10).Max() + 2);
-        sheet.SheetView.Freeze(1, 2);
-    }
+    private static OutputCell[] Cells(TemplateRow row, IReadOnlyList<double> bands) =>
+    [
+        new(row.RequestId),
+        new(row.Quantity, new() { IsBold = row.IsRequired }),
+        .. bands.Select(row.Bands.Contains).Prepend(row.HasTotal).Select(applies => applies ? default : Grey),
+    ];
 
-    private static void WriteRow(IXLRow cells, TemplateRow row, IReadOnlyList<double> bands)
-    {
-        cells.Cell(1).Value = row.RequestId;
-        cells.Cell(2).Value = row.Quantity;
-        cells.Cell(2).Style.Font.Bold = row.IsRequired;
-        foreach ((int index, bool applies) in bands.Select(row.Bands.Contains).Prepend(row.HasTotal).Index())
-        {
-            if (!applies)
-            {
-                cells.Cell(TotalColumn + index).Style.Fill.BackgroundColor = XLColor.LightGray;
-            }
-        }
-    }
+    private static int Width(IEnumerable<string> texts, int max) =>
+        Math.Min(max, texts.Select(text => text.Length).Append(10).Max() + 2);
 }

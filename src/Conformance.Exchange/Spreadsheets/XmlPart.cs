@@ -54,7 +54,8 @@ internal static class XmlPart
             }
         }
 
-        return text.ToString();
+        // Excel writes a carriage return as _x000D_, which is the escape of XML names too.
+        return XmlConvert.DecodeName(text.ToString());
     }
 
     public static int? Integer(this XmlReader element, string attribute) =>

@@ -18,6 +18,10 @@ internal static class AtomicFile
         }
     }
 
+    /// <summary>Whether writing one could replace the other, on some system.</summary>
+    public static bool IsSamePath(string path, string other) =>
+        Path.GetFullPath(path).Equals(Path.GetFullPath(other), StringComparison.OrdinalIgnoreCase);
+
     public static void WriteText(string path, string text) => WriteBytes(path, Encoding.UTF8.GetBytes(text));
 
     public static void WriteBytes(string path, ReadOnlyMemory<byte> bytes) => Write(path, stream => stream.Write(bytes.Span));

@@ -5,7 +5,7 @@ using Conformance.Reports.Statements;
 
 namespace Conformance.Reports.Html;
 
-/// <summary>The small parts that recur through report.html.</summary>
+/// <summary>The small parts that recur through the pages.</summary>
 internal static class Pieces
 {
     /// <summary>The word, which the style sheet gives a sign and a colour.</summary>
