@@ -44,6 +44,12 @@ internal sealed class PluginLoader(string path) : AssemblyLoadContext($"plug-in 
             return Contract;
         }
 
+        // These use the contract's internals, which differ between releases, so those of another release give way to ours.
+        if (assemblyName.Name is "Conformance" or "Conformance.Engine" && assemblyName.Version != Contract.GetName().Version)
+        {
+            return null;
+        }
+
         string found = dependencies.ResolveAssemblyToPath(assemblyName)
             ?? Path.Join(Path.GetDirectoryName(path), $"{assemblyName.Name}.dll");
         return File.Exists(found) ? LoadFromAssemblyPath(found) : null;
