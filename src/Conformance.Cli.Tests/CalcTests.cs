@@ -67,6 +67,19 @@ internal sealed class CalcTests
     }
 
     [Test]
+    public void Calc_Warning_IsInTheAnswerAndOnStandardError()
+    {
+        string odd = Road.Replace("\"v\": 70", "\"v\": 200", StringComparison.Ordinal);
+
+        ToolResult result = Tool.Pipe(string.Join('\n', Enumerable.Repeat(odd, 12)), "calc", "-").ShouldExit(0);
+
+        string warning = Answers(result)[1].GetProperty("warnings").EnumerateArray().Last().GetString()!;
+        result.Error.ShouldContain($"warning: standard input: line 2: {warning}");
+        result.Error.ShouldNotContain("line 11");
+        result.Error.ShouldContain("12 of 12 answers have warnings");
+    }
+
+    [Test]
     public void Calc_FaultInALaidOutFile_NamesItsLine()
     {
         Tool.Pipe(Expand("[\nR,\n\n{\"method\": 5}\n]"), "calc", "-").ShouldExit(2).Error.ShouldContain("line 4: method");

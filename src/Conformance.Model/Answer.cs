@@ -20,6 +20,13 @@ public sealed class Answer
     /// <summary>A JSON object with what the protocol carries beside <c>levels</c>: <c>paths</c>, <c>intermediate</c>.</summary>
     public JsonElement? Details { get; }
 
+    /// <summary>The texts under <c>warnings</c> in <see cref="Details"/>: input that was used, but may be a mistake.</summary>
+    public IReadOnlyList<string> Warnings =>
+        Details is { } details && details.TryGetProperty("warnings", out JsonElement list)
+            && list.ValueKind == JsonValueKind.Array
+            ? [.. list.EnumerateArray().Where(item => item.ValueKind == JsonValueKind.String).Select(item => item.GetString()!)]
+            : [];
+
     /// <summary>Why the implementation does not calculate this, or null.</summary>
     public string? UnsupportedReason { get; }
 

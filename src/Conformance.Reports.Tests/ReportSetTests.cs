@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Xml.Linq;
 using Conformance.Harness.Records;
 using Conformance.Harness.Suites;
@@ -80,6 +81,21 @@ internal sealed class ReportSetTests
 
         reports.JUnit.Descendants("error").Single().Value.ShouldContain("<img src=x onerror=alert(1)>\"'&]]>");
         reports.Badge.Value.ShouldContain("<img");
+    }
+
+    [Test]
+    public void Write_AProductsWarnings_AreListedAsText_AndChangeNoVerdict()
+    {
+        var details = JsonElement.Parse("""{"warnings": ["The screen is <b>buried.", 5]}""");
+        TestCase testCase = Given.Case(Given.TotalRule, Given.Levels(("L", 40)));
+        RunRecord run = Given.Run(Given.Suite([testCase]), _ => Answer.FromLevels(Given.Levels(("L", 40)).Levels, details));
+        using var reports = new Written(run);
+
+        run.Cases[0].Verdict.ShouldBe(Verdict.Pass);
+        reports.Html.ShouldContain("The screen is &lt;b&gt;buried.");
+        reports.JUnit.Descendants("system-out").Last().Value.ShouldContain("Product’s warning: The screen is <b>buried.");
+        reports.Results.Values.Single().GetProperty("descriptionHtml")
+            .GetString()!.ShouldContain("The screen is &lt;b&gt;buried.");
     }
 
     [Test]

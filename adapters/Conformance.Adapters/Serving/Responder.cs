@@ -17,7 +17,12 @@ internal enum Outcome
 }
 
 /// <summary>An answer line, and why it has no levels if it has none.</summary>
-internal sealed record Response(byte[] Bytes, Outcome Outcome, string? Message = null);
+/// <param name="Message">One problem a line, each with its place.</param>
+internal sealed record Response(byte[] Bytes, Outcome Outcome, string? Message = null)
+{
+    /// <summary>The answer's warnings, each with the request's line.</summary>
+    public string[] Warnings { get; init; } = [];
+}
 
 /// <summary>Answers request lines with an engine. Whatever a line holds, it gets exactly one line back.</summary>
 /// <param name="engine">Must be thread-safe if this is to be.</param>
@@ -39,10 +44,14 @@ internal sealed class Responder(IAdapter engine, Outcome unknownMethod)
             id = request.Optional("id")?.Element;
             return Calculate(id, request) switch
             {
-                { ErrorMessage: { } error } => Refuse(id, Outcome.Invalid, $"{place}: {error}"),
+                { ErrorMessage: { } error } =>
+                    Refuse(id, Outcome.Invalid, $"{place}: {error.Replace("\n", $"\n{place}: ", StringComparison.Ordinal)}"),
                 { UnsupportedReason: { } reason } answer =>
                     new(Messages.Reply(id, answer), Outcome.Unsupported, $"{place}: {reason}"),
-                var answer => new(Messages.Reply(id, answer), Outcome.Answered),
+                var answer => new(Messages.Reply(id, answer), Outcome.Answered)
+                {
+                    Warnings = [.. answer.Warnings.Select(warning => $"{place}: {warning}")],
+                },
             };
         }
         catch (InputException invalid)

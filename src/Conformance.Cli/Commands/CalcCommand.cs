@@ -41,7 +41,7 @@ internal static class CalcCommand
     {
         using Stream? opened = path == "-" ? null : InputFile.Open(path);
         string name = opened is null ? "standard input" : path;
-        (int requests, int unanswered, Outcome worst) = (0, 0, Outcome.Answered);
+        (int requests, int unanswered, int warned, Outcome worst) = (0, 0, 0, Outcome.Answered);
         Batch.Run(engine, opened ?? terminal.Input, terminal.Output, jobs, response =>
         {
             requests++;
@@ -49,9 +49,19 @@ internal static class CalcCommand
             if (response.Message is not null && ++unanswered <= MaxMessages)
             {
                 Action<string> tell = response.Outcome == Outcome.Unsupported ? terminal.Warn : terminal.Fail;
-                tell($"{name}: {response.Message}");
+                Array.ForEach(response.Message.Split('\n'), problem => tell($"{name}: {problem}"));
+            }
+
+            if (response.Warnings.Length > 0 && ++warned <= MaxMessages)
+            {
+                Array.ForEach(response.Warnings, warning => terminal.Warn($"{name}: {warning}"));
             }
         });
+
+        if (warned > MaxMessages)
+        {
+            terminal.Warn($"{name}: {warned} of {Words.Plural(requests, "answer")} have warnings. Their lines list them.");
+        }
 
         if (unanswered > MaxMessages)
         {

@@ -57,19 +57,28 @@ internal sealed class JsonField
             : null;
 
     /// <summary>Refuses any other field: a misspelt optional one would otherwise change the result in silence.</summary>
-    public JsonField Only(params ReadOnlySpan<string> known)
+    public JsonField Only(params ReadOnlySpan<string> known) => FirstUnknown(known) is { } unknown
+        ? throw UnknownFieldError(unknown, known.ToArray())
+        : this;
+
+    /// <summary>The name of this object's first field that is not known, or null.</summary>
+    public string? FirstUnknown(ReadOnlySpan<string> known)
     {
         foreach (JsonProperty property in Require(JsonValueKind.Object, "an object").EnumerateObject())
         {
             if (!known.Contains(property.Name))
             {
-                string advice = Spelling.DidYouMeanIfClose(property.Name, known.ToArray())
-                    ?? $" The fields here are: {string.Join(", ", known!)}.";
-                throw new JsonField(property.Value, this, property.Name, 0).Error($"is not a known field.{advice}");
+                return property.Name;
             }
         }
 
-        return this;
+        return null;
+    }
+
+    public InputException UnknownFieldError(string field, string[] known)
+    {
+        string advice = Spelling.DidYouMeanIfClose(field, known) ?? $" The fields here are: {string.Join(", ", known)}.";
+        return new JsonField(default, this, field, 0).Error($"is not a known field.{advice}");
     }
 
     public List<JsonEntry> Properties()

@@ -108,11 +108,29 @@ internal static class AnswerJson
         return answer;
     }
 
-    private static void WriteDetails(Utf8JsonWriter writer, JsonElement answer)
+    /// <summary>A calculated answer with further warnings after its own.</summary>
+    public static Answer WithWarnings(Answer answer, IReadOnlyCollection<string> warnings)
+    {
+        if (warnings.Count == 0 || answer.ErrorMessage is not null || answer.UnsupportedReason is not null)
+        {
+            return answer;
+        }
+
+        return Answer.FromLevels(answer.Levels, Json.BuildObject(writer =>
+        {
+            writer.WriteTexts("warnings", answer.Warnings.Concat(warnings));
+            if (answer.Details is { } details)
+            {
+                WriteDetails(writer, details, except: "warnings");
+            }
+        })).WithLog(answer.Log);
+    }
+
+    private static void WriteDetails(Utf8JsonWriter writer, JsonElement answer, string? except = null)
     {
         foreach (JsonProperty property in answer.EnumerateObject())
         {
-            if (!OwnKeys.Contains(property.Name))
+            if (!OwnKeys.Contains(property.Name) && property.Name != except)
             {
                 property.WriteTo(writer);
             }

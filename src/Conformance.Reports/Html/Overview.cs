@@ -42,7 +42,9 @@ internal static class Overview
         foreach (SuiteRecord suite in run.ByImportance())
         {
             html.Add($"<h3>{suite.Info.Title} <small>{suite.Id}</small></h3>")
-                .Particulars([.. Facts.Sources(suite), .. Facts.Notes(suite).Take(MaxNotes)]).Raw("\n");
+                .Particulars(
+                    [.. Facts.Sources(suite), .. Facts.Notes(suite).Take(MaxNotes), .. Facts.Warnings(suite).Take(MaxNotes)])
+                .Raw("\n");
         }
 
         html.Add($"<p class='aside'>Everything here is drawn from run.json, which <code>conformance verify</code> judges again. ")

@@ -2,6 +2,7 @@ using System.Globalization;
 using Conformance.Harness;
 using Conformance.Harness.Records;
 using Conformance.Harness.Suites;
+using Conformance.Model.IO;
 
 namespace Conformance.Reports.Statements;
 
@@ -11,6 +12,10 @@ internal sealed record Fact(string Name, string Value);
 /// <summary>What every report states about the run, a suite and a case.</summary>
 internal static class Facts
 {
+    private const string WarningName = "Product’s warning";
+    private const int MaxWarnings = 20;
+    private const int MaxWarningLength = 500;
+
     public static List<Fact> OfRun(RunRecord run)
     {
         List<Fact> facts =
@@ -64,10 +69,10 @@ internal static class Facts
     ];
 
     /// <summary>The notes of a suite's cases, each once with the cases that carry it.</summary>
-    public static List<Fact> Notes(SuiteRecord suite) => [.. suite.Cases
-        .SelectMany(record => record.Case.Notes.Select(note => new Fact(record.ShortId(), note)))
-        .GroupBy(note => note.Value, note => note.Name)
-        .Select(same => new Fact($"Note on {Words.List(same, 3)}", same.Key))];
+    public static List<Fact> Notes(SuiteRecord suite) => ByText(suite, "Note", record => record.Case.Notes);
+
+    /// <summary>The product's warnings in a suite, each once with the cases that got it.</summary>
+    public static List<Fact> Warnings(SuiteRecord suite) => ByText(suite, WarningName, Warnings);
 
     public static List<Fact> OfCase(RunRecord run, CaseRecord record)
     {
@@ -80,6 +85,7 @@ internal static class Facts
             .. Each("Clause",
                 testCase.Requests.Select(each => each.Name is null ? each.Rule.Clause : $"#{each.Name}: {each.Rule.Clause}")),
             .. Each("Note", testCase.Notes),
+            .. Each(WarningName, Warnings(record)),
             .. Each("Not judged",
                 [Words.List(record.Checks.Where(check => check.Verdict is null).Select(check => check.Name), 12)]),
         ];
@@ -110,6 +116,20 @@ internal static class Facts
 
     public static string Describe(ReferenceFile file) =>
         $"{file.Name}{(file.Edition is null ? "" : $", edition {file.Edition}")}, SHA-256 {file.Sha256}";
+
+    private static IEnumerable<string> Warnings(CaseRecord record)
+    {
+        string[] all = [.. record.Answers.SelectMany(answer => answer.Warnings).Distinct()];
+        IEnumerable<string> shown = all.Take(MaxWarnings).Select(warning => UserText.Truncate(warning, MaxWarningLength));
+        return all.Length > MaxWarnings ? shown.Append($"run.json has {all.Length - MaxWarnings} more.") : shown;
+    }
+
+    private static List<Fact> ByText(SuiteRecord suite, string name, Func<CaseRecord, IEnumerable<string>> texts) =>
+    [
+        .. suite.Cases.SelectMany(record => texts(record).Select(text => new Fact(record.ShortId(), text)))
+            .GroupBy(fact => fact.Value, fact => fact.Name)
+            .Select(same => new Fact($"{name} on {Words.List(same, 3)}", same.Key)),
+    ];
 
     private static IEnumerable<Fact> Each(string name, IEnumerable<string?> values) =>
         values.Where(value => !string.IsNullOrEmpty(value)).Select(value => new Fact(name, value!));
