@@ -107,8 +107,9 @@ internal sealed class DiagnosisTests
             .Select(at => source.Cases[at % source.Cases.Count] with { Id = $"{source.Info.Id}/{at}", Group = $"{at}" })];
         Suite large = new(source.Info with { CaseIds = [.. cases.Select(each => each.Id)] }, cases);
 
-        ShouldName("sub-model", "on a gradient", WithLevels(large, (each, _, band, level) =>
-            level + (Inputs.Number(each.Main.Input, "slope") != 0 ? band!.Value : 0)));
+        static bool Slopes(TestCase each) => each.Main.Input.TryGetProperty("slope", out var slope) && slope.GetDouble() != 0;
+        ShouldName(
+            "sub-model", "on a gradient", WithLevels(large, (each, _, band, level) => level + (Slopes(each) ? band!.Value : 0)));
     }
 
     private static Suite Suite(string id) => Bundled.Find(id)!;

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Conformance.Exchange.Gis;
+using Conformance.Harness.Shapes;
 using Conformance.Testing;
 
 namespace Conformance.Cli.Tests;
@@ -27,7 +28,7 @@ internal sealed class ExportDrawingTests
         "layer=source Point [3,0]",
         "layer=receiver Point [13,5.5]"]);
 
-    // 10 m times tan 89.5° is 1145.9 m. Seen from the south, right to left is westward.
+    // 10 m times tan 89.5° is 1145.9 m. Vehicles pass from left to right, which seen from the south is eastward.
     [Test]
     public void Scene_OfAProfile_IsDrawnOutAndTurnedToItsBearing()
     {
@@ -35,7 +36,7 @@ internal sealed class ExportDrawingTests
         features[2].ShouldBe("layer=terrain LineString [[1146,-13,4],[-1146,-13,4]]");
         features[4].ShouldEndWith("Polygon [[[1146,-5,0],[-1146,-5,0],[-1146,-13,4],[1146,-13,4],[1146,-5,0]]]");
         features[5].ShouldEndWith("Polygon [[[1146,-7,11],[-1146,-7,11],[-1146,-9,12],[1146,-9,12],[1146,-7,11]]]");
-        features[^2..].ShouldBe(["layer=source_line LineString [[1146,-3,0],[-1146,-3,0]]", "layer=receiver Point [0,-13,5.5]"]);
+        features[^2..].ShouldBe(["layer=source_line LineString [[-1146,-3,0],[1146,-3,0]]", "layer=receiver Point [0,-13,5.5]"]);
     }
 
     [Test]
@@ -49,6 +50,35 @@ internal sealed class ExportDrawingTests
         "layer=embankment_base Polygon [[[0,1],[4,1],[4,5],[0,1]]]",
         "layer=forest H=9 Polygon [[[5,5],[6,5],[6,6],[5,5]]]",
         "layer=receiver height=4 z_ground=1 Point [10,2,5]"]);
+
+    [Test]
+    public void Scene_OfCnossosLines_HasItsObjects_AndTablesThatGoWithTheKit()
+    {
+        using var folder = new ScratchFolder();
+        folder.Write("cases/suite.json", """{"format": 1, "id": "own"}""");
+        folder.Write("cases/lines.json", """
+            {"id": "own/lines", "method": "cnossos/lines", "expected": {"levels": {"Lden": 60}},
+             "rule": {"clause": "none", "limits": {"Lden": {"pass": 0.1}}},
+             "input": {"scene": {"ground": {}, "roads": [{"line": [[-400, 0], [400, 0]], "one_way": true}],
+                       "railways": [{"line": [[-500, 120, 1], [500, 150, 1]], "Gs": 1}],
+                       "buildings": [{"footprint": [[0, 40], [12, 40], [12, 50]], "roof_z": 7}],
+                       "receivers": [{"id": "garden", "position": [30, 25, 1.5]}, {"position": [5, 39.9, 4], "facade": true}]}}}
+            """);
+
+        Tool.Run("export", "--cases", folder["cases"], "--suite", "own", "--out", folder["kit"]).ShouldExit(0);
+
+        Features(folder["kit/scenes/own/lines.geojson"]).ShouldBe([
+            "layer=building roof_z=7 Polygon [[[0,40,7],[12,40,7],[12,50,7],[0,40,7]]]",
+            "layer=road one_way=True LineString [[-400,0],[400,0]]",
+            "layer=railway Gs=1 LineString [[-500,120,1],[500,150,1]]",
+            "layer=receiver id=garden Point [30,25,1.5]",
+            "layer=receiver facade=True Point [5,39.9,4]"]);
+        Directory.GetFiles(folder["kit/tables"]).ShouldNotBeEmpty();
+
+        Tool.Run("export", "--suite", "nord2000-appendix", "--out", folder["kit"]).ShouldExit(0);
+
+        Directory.GetFiles(folder["kit/tables"]).ShouldBeEmpty();
+    }
 
     [Test]
     public void Scene_OfEveryCnossosCase_IsDrawn()
@@ -67,9 +97,9 @@ internal sealed class ExportDrawingTests
 
     [Test]
     public void Dxf_Shapes_AreRelease12Entities() => string.Join(' ', Dxf.Text([
-            new Shape("receiver", ShapeKind.Point, [[1.5, -2, 3]]),
-            new Shape("ground", ShapeKind.Polygon, [[4, 5]]) { Ground = JsonElement.Parse("12.5") },
-            new Shape("receiver", ShapeKind.Line, [])])
+            Shape.At(ShapeKind.Receiver, new(1.5, -2, 3)),
+            new Shape(ShapeKind.Ground, GeometryType.Polygon, [new(4, 5)]) { Ground = new("12.5") },
+            new Shape(ShapeKind.Receiver, GeometryType.Line, [])])
                 .Split("\r\n", StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
         .ShouldBe("""
             0 SECTION 2 HEADER 9 $ACADVER 1 AC1009 0 ENDSEC

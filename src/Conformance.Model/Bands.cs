@@ -15,4 +15,7 @@ public static class Bands
 
     /// <summary>CNOSSOS's 8 octaves, 63 Hz to 8 kHz.</summary>
     public static IReadOnlyList<double> Octaves { get; } = [63, 125, 250, 500, 1000, 2000, 4000, 8000];
+
+    /// <summary>The 27 third octaves, for code that knows no method.</summary>
+    internal static IReadOnlyList<double> ThirdOctaves => Nord2000;
 }

@@ -34,7 +34,7 @@ internal static class ReportSet
             () => AtomicFile.WriteText(Path.Join(folder, BadgeFile), Badge.Draw(run)),
             .. Enumerable.Range(0, bodies.Batches).Select(batch => (Action)(() => bodies.Draw(batch, record =>
             {
-                var figures = new CaseFigures(record);
+                var figures = new CaseFigures(record, run.Families);
                 allure.Add(record, figures);
                 return figures;
             }))),

@@ -1,5 +1,6 @@
 using System.Text;
 using Conformance.Harness;
+using Conformance.Harness.Shapes;
 
 namespace Conformance.Exchange.Gis;
 
@@ -29,13 +30,16 @@ internal sealed class Dxf
         return dxf.text.ToString();
     }
 
+    // Only a layer's name can carry the kind of ground.
     // Release 12 allows letters, digits and a few signs, so the ground 12.5 is the layer GROUND_12_5.
     private static string Layer(Shape shape)
     {
-        string name = shape.Ground is { } ground ? $"{shape.Layer}_{ground}" : shape.Layer;
+        string name = shape.Ground is { } ground ? $"{Layers.Of(shape)}_{ground.Text}" : Layers.Of(shape);
         return string.Concat(
             name.Take(MaxLayerNameLength).Select(each => char.IsAsciiLetterOrDigit(each) ? char.ToUpperInvariant(each) : '_'));
     }
+
+    private static string Number(double coordinate) => Words.Number(Layers.Rounded(coordinate));
 
     private void AddTables(string[] layers)
     {
@@ -53,7 +57,7 @@ internal sealed class Dxf
     private void AddShape(Shape shape)
     {
         string layer = Layer(shape);
-        if (shape.Kind == ShapeKind.Point)
+        if (shape.Geometry == GeometryType.Point)
         {
             Add((0, "POINT"), (8, layer));
             AddPosition(shape.Points[0]);
@@ -62,9 +66,9 @@ internal sealed class Dxf
 
         // The flag 8 makes a polyline 3-D, 1 closes it, and 32 marks a vertex of one.
         Add((0, "POLYLINE"), (8, layer), (66, "1"));
-        AddPosition([0, 0]);
-        Add((70, shape.Kind == ShapeKind.Polygon ? "9" : "8"));
-        foreach (double[] point in shape.Points)
+        AddPosition(new(0, 0));
+        Add((70, shape.Geometry == GeometryType.Polygon ? "9" : "8"));
+        foreach (Point point in shape.Points)
         {
             Add((0, "VERTEX"), (8, layer));
             AddPosition(point);
@@ -74,13 +78,7 @@ internal sealed class Dxf
         Add((0, "SEQEND"), (8, layer));
     }
 
-    private void AddPosition(double[] point)
-    {
-        for (int axis = 0; axis < 3; axis++)
-        {
-            Add((10 * (axis + 1), Words.Number(Shape.Rounded(point.ElementAtOrDefault(axis)))));
-        }
-    }
+    private void AddPosition(Point point) => Add((10, Number(point.X)), (20, Number(point.Y)), (30, Number(point.Z ?? 0)));
 
     private void Add(params ReadOnlySpan<(int Code, string Value)> pairs)
     {

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Conformance.Harness.Shapes;
 using Conformance.Model.IO;
 
 namespace Conformance.Exchange.Gis;
@@ -16,11 +17,11 @@ internal static class GeoJson
         {
             writer.WriteString("type", "Feature");
             writer.WriteStartObject("properties");
-            writer.WriteString(LayerProperty, shape.Layer);
-            foreach ((string field, JsonElement value) in shape.Properties.Where(property => property.Name != LayerProperty))
+            writer.WriteString(LayerProperty, Layers.Of(shape));
+            foreach ((string field, JsonField value) in shape.Attributes.Where(attribute => attribute.Name != LayerProperty))
             {
                 writer.WritePropertyName(field);
-                value.WriteTo(writer);
+                value.Element.WriteTo(writer);
             }
 
             writer.WriteEndObject();
@@ -31,14 +32,14 @@ internal static class GeoJson
     private static void WriteGeometry(Utf8JsonWriter writer, Shape shape)
     {
         writer.WriteStartObject("geometry");
-        writer.WriteString("type", shape.Kind == ShapeKind.Line ? "LineString" : shape.Kind.ToString());
+        writer.WriteString("type", shape.Geometry == GeometryType.Line ? "LineString" : shape.Geometry.ToString());
         writer.WritePropertyName("coordinates");
-        switch (shape.Kind)
+        switch (shape.Geometry)
         {
-            case ShapeKind.Point:
+            case GeometryType.Point:
                 WritePosition(writer, shape.Points[0]);
                 break;
-            case ShapeKind.Line:
+            case GeometryType.Line:
                 WritePositions(writer, shape.Points);
                 break;
             default:
@@ -51,18 +52,18 @@ internal static class GeoJson
         writer.WriteEndObject();
     }
 
-    private static IEnumerable<double[]> AnticlockwiseRing(IReadOnlyList<double[]> corners)
+    private static IEnumerable<Point> AnticlockwiseRing(IReadOnlyList<Point> corners)
     {
-        List<double[]> ring = [.. corners, corners[0]];
-        return ring.Zip(ring.Skip(1), (from, to) => (to[0] - from[0]) * (to[1] + from[1])).Sum() > 0
+        List<Point> ring = [.. corners, corners[0]];
+        return ring.Zip(ring.Skip(1), (from, to) => (to.X - from.X) * (to.Y + from.Y)).Sum() > 0
             ? Enumerable.Reverse(ring)
             : ring;
     }
 
-    private static void WritePositions(Utf8JsonWriter writer, IEnumerable<double[]> positions)
+    private static void WritePositions(Utf8JsonWriter writer, IEnumerable<Point> positions)
     {
         writer.WriteStartArray();
-        foreach (double[] position in positions)
+        foreach (Point position in positions)
         {
             WritePosition(writer, position);
         }
@@ -70,12 +71,14 @@ internal static class GeoJson
         writer.WriteEndArray();
     }
 
-    private static void WritePosition(Utf8JsonWriter writer, double[] position)
+    private static void WritePosition(Utf8JsonWriter writer, Point position)
     {
         writer.WriteStartArray();
-        foreach (double coordinate in position)
+        writer.WriteNumberValue(Layers.Rounded(position.X));
+        writer.WriteNumberValue(Layers.Rounded(position.Y));
+        if (position.Z is { } z)
         {
-            writer.WriteNumberValue(Shape.Rounded(coordinate));
+            writer.WriteNumberValue(Layers.Rounded(z));
         }
 
         writer.WriteEndArray();

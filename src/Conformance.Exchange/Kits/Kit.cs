@@ -2,6 +2,8 @@ using System.Reflection;
 using System.Text;
 using System.Text.Json;
 using Conformance.Exchange.Gis;
+using Conformance.Harness.Families;
+using Conformance.Harness.Shapes;
 using Conformance.Harness.Suites;
 using Conformance.Model.IO;
 using Conformance.Model.Wire;
@@ -12,7 +14,7 @@ namespace Conformance.Exchange.Kits;
 /// <remarks>
 /// Of a case it takes the id, the method, the input and the shape of the answer. Titles and notes may quote levels.
 /// </remarks>
-internal sealed class Kit
+internal sealed class Kit(FamilyList families, Action<string> warn)
 {
     public const string Readme = "README.txt";
     public const string Requests = "requests.jsonl";
@@ -24,23 +26,23 @@ internal sealed class Kit
 
     public static IReadOnlyDictionary<string, byte[]> Build(Plan plan, Action<string> warn)
     {
-        var kit = new Kit();
+        var kit = new Kit(plan.Families, warn);
         var suiteNames = new FileNames();
         foreach (Suite suite in plan.Suites)
         {
             string folder = $"files/{suiteNames.For(suite.Info.Id)}";
             foreach (TestCase testCase in plan.Cases.Where(each => each.SuiteId == suite.Info.Id))
             {
-                kit.AddCase(testCase, suite, folder, warn);
+                kit.AddCase(testCase, suite, folder);
             }
         }
 
         kit.files[Requests] = [.. kit.requestLines];
         kit.AddSchemas(plan.Cases.Select(testCase => testCase.Method));
         foreach ((string name, byte[] content) in plan.Cases.Select(testCase => testCase.Method).Distinct()
-            .SelectMany(method => plan.Families.Of(method)?.KitFiles(method) ?? []))
+            .SelectMany(method => plan.Families.FindMethod(method)?.Tables ?? []))
         {
-            kit.files[name] = content;
+            kit.files[$"tables/{name}"] = content;
         }
 
         kit.AddText(Readme, KitReadme.Text(plan));
@@ -50,7 +52,7 @@ internal sealed class Kit
         return kit.files;
     }
 
-    private void AddCase(TestCase testCase, Suite suite, string folder, Action<string> warn)
+    private void AddCase(TestCase testCase, Suite suite, string folder)
     {
         foreach (ReferenceFile file in testCase.Files)
         {
@@ -64,34 +66,30 @@ internal sealed class Kit
             JsonElement request = testCase.ToRequest(caseRequest, folder).ToJson();
             requestLines.AddRange([.. Json.ToUtf8(request.WriteTo), (byte)'\n']);
             AddText($"inputs/{name}.json", ReadableJson.Format(request));
-            try
-            {
-                foreach ((string kind, Shape[] shapes) in Drawings(
-                    testCase.Method, new JsonField(caseRequest.Input, id, "input")))
-                {
-                    AddText($"{kind}/{name}.geojson", GeoJson.Text(id, shapes));
-                    files[$"{kind}/{name}.dxf"] = Encoding.ASCII.GetBytes(Dxf.Text(shapes));
-                }
-            }
-            catch (InputException cause)
+
+            // A report may guess a user's own method from the form of its input, but nobody should build on a guess.
+            Scene scene =
+                families.FindMethod(testCase.Method)?.SceneOf(new JsonField(caseRequest.Input, id, "input")) ?? Scene.Empty;
+            if (scene.Problem is { } problem)
             {
                 // A user's own case may have a faulty input on purpose.
-                warn($"{cause.Message} It is exported without a drawing.");
+                warn($"{problem} It is exported without a drawing.");
+                continue;
             }
+
+            AddDrawing($"profiles/{name}", id, scene.Section);
+            AddDrawing($"scenes/{name}", id, scene.Plan);
         }
     }
 
-    private static (string Folder, Shape[] Shapes)[] Drawings(string method, JsonField input) => method switch
+    private void AddDrawing(string path, string id, IReadOnlyList<Shape> shapes)
     {
-        "nord2000/path" => [("profiles", [.. new CrossSection(input).Profile()])],
-        "nord2000/straight" or "nord2000/yearly" => ProfileAndScene(new CrossSection(input)),
-        "nord2000/curved" or "nord2000/city" => [("scenes", [.. SceneShapes.Nord2000(input)])],
-        "cnossos/propagation" => [("scenes", [.. SceneShapes.Cnossos(input["scene"])])],
-        _ => [],
-    };
-
-    private static (string Folder, Shape[] Shapes)[] ProfileAndScene(CrossSection section) =>
-        [("profiles", [.. section.Profile()]), ("scenes", [.. section.Scene()])];
+        if (shapes.Count > 0)
+        {
+            AddText($"{path}.geojson", GeoJson.Text(id, shapes));
+            files[$"{path}.dxf"] = Encoding.ASCII.GetBytes(Dxf.Text(shapes));
+        }
+    }
 
     private void AddSchemas(IEnumerable<string> methods)
     {

@@ -55,7 +55,7 @@ internal static class KitFolder
     private static bool IsKitFile(string name) => name.Split('/', '\\') switch
     {
         [Kit.Readme or Kit.Requests or $"{Kit.Template}.csv" or $"{Kit.Template}.xlsx"] => true,
-        ["inputs" or "files" or "schemas" or "profiles" or "scenes", .. var rest] => !rest.Contains(".."),
+        ["inputs" or "files" or "schemas" or "tables" or "profiles" or "scenes", .. var rest] => !rest.Contains(".."),
         _ => false,
     };
 

@@ -22,7 +22,7 @@ internal static class KitReadme
         inputs/          One request a file: id, method and input. The input is all that a case needs.
         {Kit.Requests}   The same requests, one a line, as a process adapter gets them.
         schemas/         What each field of an input means, with its unit (JSON Schema).
-        tables/          For the CNOSSOS sources, the surfaces, tracks and vehicles that the inputs name by id.
+        tables/          The surfaces, tracks and vehicles that the inputs name by id.
         scenes/          Roads, terrain, screens, buildings and receivers in 3-D, as GeoJSON and DXF.
         profiles/        Cross-sections in the drawing's plane: x is the distance and y the height.
         files/           Recordings and other files of a case. An input's "folder" is relative to this kit.

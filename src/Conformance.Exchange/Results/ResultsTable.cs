@@ -1,4 +1,5 @@
 using Conformance.Harness;
+using Conformance.Harness.Suites;
 using Conformance.Model;
 using Conformance.Model.IO;
 using static Conformance.Exchange.Results.Header;
@@ -13,7 +14,7 @@ internal sealed class ResultsTable(RequestIndex index)
 
     private readonly Dictionary<string, AnswerDraft> drafts = [];
     private readonly SortedSet<string> unread = new(StringComparer.Ordinal);
-    private int rowsWithoutWorkbook;
+    private readonly SortedList<string, int> rowsWithoutWorkbook = new(StringComparer.Ordinal);
     private string? implausible;
 
     public void Add(Header header, Row row)
@@ -26,7 +27,8 @@ internal sealed class ResultsTable(RequestIndex index)
 
         if (index.Find(row, header.Case) is not { } request)
         {
-            rowsWithoutWorkbook++;
+            string suiteId = CaseId.SuiteOf(row[header.Case]).ToLowerInvariant();
+            rowsWithoutWorkbook[suiteId] = rowsWithoutWorkbook.GetValueOrDefault(suiteId) + 1;
             return;
         }
 
@@ -48,13 +50,14 @@ internal sealed class ResultsTable(RequestIndex index)
 
     public Dictionary<string, Answer> Finish(Action<string> warn)
     {
-        if (rowsWithoutWorkbook > 0)
+        foreach ((string suiteId, int rows) in rowsWithoutWorkbook)
         {
-            warn($"{Words.Plural(rowsWithoutWorkbook, "row")} of the nord2000 suite "
+            warn($"{Words.Plural(rows, "row")} of the {suiteId} suite "
                 + "cannot be judged without the publisher's workbooks: "
-                + "run 'conformance fetch', or give --workbooks DIR with all four.");
+                + "run 'conformance fetch', or give --workbooks DIR with all of them.");
         }
-        else if (drafts.Count == 0)
+
+        if (rowsWithoutWorkbook.Count == 0 && drafts.Count == 0)
         {
             warn("holds no level, so every case is missing.");
         }

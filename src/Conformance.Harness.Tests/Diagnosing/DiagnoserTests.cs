@@ -70,12 +70,14 @@ internal sealed class DiagnoserTests
         Diagnose((each, band) => Number(each, "phi") == 180 ? band / 3.0 : 0).ShouldSatisfyAllConditions(
             found => found.Cause.ShouldBe("sub-model"), found => found.Summary.ShouldContain("upwind"));
 
-    [Test]
-    public void WrongEdition_IsNamed()
+    [TestCase("cnossos/road", "edition '2021' of CNOSSOS")]
+    [TestCase("acme/own", "edition '2021' of the method")]
+    public void WrongEdition_IsNamed(string method, string summary)
     {
         Answer expected = Levels(("LA", Flat(70, 8)));
         Suite suite = Suite(Enumerable.Range(1, 5).Select(number => Case(OctaveRule, expected, $"demo/{number}") with
         {
+            Method = method,
             OtherEditions = new Dictionary<string, IReadOnlyDictionary<string, Level>>
             {
                 ["reference"] = Levels(("LA", Flat(70, 8).With(number, -1))).Levels,
@@ -83,7 +85,7 @@ internal sealed class DiagnoserTests
             },
         }));
         Run(suite, each => Answer.FromLevels(each.OtherEditions["2021"]))
-            .Diagnoses.Single().Summary.ShouldContain("edition '2021'");
+            .Diagnoses.Single().Summary.ShouldContain(summary);
     }
 
     [Test]

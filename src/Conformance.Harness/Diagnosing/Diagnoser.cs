@@ -1,3 +1,4 @@
+using Conformance.Harness.Families;
 using Conformance.Harness.Records;
 using Conformance.Model;
 
@@ -6,31 +7,32 @@ namespace Conformance.Harness.Diagnosing;
 /// <summary>Names the likely cause of a suite's deviations from their pattern, and says nothing where there is none.</summary>
 internal static class Diagnoser
 {
-    public static IEnumerable<Diagnosis> Diagnose(SuiteRecord suite) =>
+    public static IEnumerable<Diagnosis> Diagnose(SuiteRecord suite, FamilyList families) =>
         suite.Cases.Any(record => record.Verdict is Verdict.Attention or Verdict.Fail)
-            ? new[] { FromLevels(suite), FirstWrongStep.Find(suite) }.OfType<Diagnosis>()
+            ? new[] { FromLevels(suite, families), FirstWrongStep.Find(suite) }.OfType<Diagnosis>()
             : [];
 
-    private static Diagnosis? FromLevels(SuiteRecord suite)
+    private static Diagnosis? FromLevels(SuiteRecord suite, FamilyList families)
     {
-        Sample[][] views = Sample.Views(suite.Cases);
+        Sample[][] views = Sample.Views(suite.Cases, families);
         if (!Array.Exists(views[0], sample => sample.IsOff))
         {
             return null;
         }
 
-        Hypothesis wind = WeatherFaults.WindSign(suite.Cases);
-        return views.Select((samples, view) => FromPattern(suite.Id, samples, wind, bySpectra: view == 0))
+        Hypothesis[] familyFaults =
+            [.. suite.Cases.GroupBy(record => families.Of(record.Case)).SelectMany(cases => cases.Key?.Faults([.. cases]) ?? [])];
+        return views.Select((samples, view) => FromPattern(suite.Id, samples, familyFaults, bySpectra: view == 0))
             .Concat(views.Select(samples => Scope.Find(samples) is { } scope ? Describe(suite.Id, scope) : null))
             .FirstOrDefault(found => found is not null);
     }
 
     // A product often has separate code for each method, so a pattern may hold in some and leave the others right.
-    private static Diagnosis? FromPattern(string suite, Sample[] samples, Hypothesis wind, bool bySpectra)
+    private static Diagnosis? FromPattern(string suite, Sample[] samples, Hypothesis[] familyFaults, bool bySpectra)
     {
         // Among totals, the few spectra that are left would speak for the air unopposed.
         Fit? Explain(Sample[] some) =>
-            Best(some, [.. LevelFaults.For(some), wind, .. bySpectra ? WeatherFaults.AirAbsorption(some) : []]);
+            Best(some, [.. LevelFaults.For(some), .. familyFaults, .. bySpectra ? AirFaults.For(some) : []]);
 
         Fit? whole = Explain(samples);
         if (whole is null || (whole.Hypothesis.SparesNone && whole.Explained < whole.Tested))

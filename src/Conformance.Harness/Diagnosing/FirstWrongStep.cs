@@ -10,9 +10,6 @@ internal static class FirstWrongStep
     private const int MinCases = 3;
     private const double MinShare = 0.7;
 
-    // A path's own levels stand first in a case, but are calculated last.
-    private static readonly string[] Results = ["LH", "LF"];
-
     public static Diagnosis? Find(SuiteRecord suite)
     {
         CaseRecord[] off = [.. suite.Cases.Where(record => record.Verdict is Verdict.Attention or Verdict.Fail)];
@@ -27,9 +24,10 @@ internal static class FirstWrongStep
             : null;
     }
 
+    // A path's own levels stand first in a case, but are calculated last.
     private static string? FirstOff(CaseRecord record) => record.Case.Requests.Zip(record.Answers)
         .SelectMany(pair => Intermediates.Compare(pair.First, pair.Second))
         .Where(value => value.IsOff)
         .Select(value => value.Name.Split('/')[^1])
-        .FirstOrDefault(step => !Results.Contains(step));
+        .FirstOrDefault(step => !PathChecks.States.Contains(step));
 }

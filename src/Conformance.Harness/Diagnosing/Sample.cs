@@ -1,15 +1,19 @@
+using Conformance.Harness.Families;
 using Conformance.Harness.Records;
 using Conformance.Harness.Rules;
 using Conformance.Model;
+using Conformance.Model.IO;
 
 namespace Conformance.Harness.Diagnosing;
 
 /// <summary>A case's deviations in one quantity: its first spectrum, or its first total.</summary>
 internal sealed class Sample
 {
-    private Sample(CaseRecord record, Check check)
+    private Sample(CaseRecord record, Check check, FamilyList families)
     {
         Record = record;
+        Method = families.Recognise(record.Case);
+        Family = families.Of(record.Case);
         Check = check;
         Bands = [.. check.Bands.Where(band => band.Answered is not null)];
         Size = Statistics.Rms(Bands.Select(band => band.Deviation!.Value));
@@ -18,6 +22,11 @@ internal sealed class Sample
     }
 
     public CaseRecord Record { get; }
+
+    /// <summary>Null for a user's own method whose input has no known form.</summary>
+    public Method? Method { get; }
+
+    public Family? Family { get; }
 
     public Check Check { get; }
 
@@ -41,9 +50,10 @@ internal sealed class Sample
     /// <summary>
     /// The cases by their spectra, which say most, and then by their totals, which scatter less and may be all that is wrong.
     /// </summary>
-    public static Sample[][] Views(IEnumerable<CaseRecord> records)
+    public static Sample[][] Views(IEnumerable<CaseRecord> records, FamilyList families)
     {
-        (Sample? Spectrum, Sample? Total)[] pairs = [.. records.Select(record => (Of(record, true), Of(record, false)))];
+        (Sample? Spectrum, Sample? Total)[] pairs =
+            [.. records.Select(record => (Of(record, families, spectrum: true), Of(record, families, spectrum: false)))];
         Sample[] spectra = [.. pairs.Select(pair => pair.Spectrum ?? pair.Total).OfType<Sample>()];
 
         // A total stands for a spectrum only if that is right or evenly wrong. Else any fault would look like an offset.
@@ -56,12 +66,39 @@ internal sealed class Sample
     /// <summary>The band's nominal frequency; NaN for a total or a wavelength.</summary>
     public double Hertz(BandCheck band) => Check.Axis is { Unit: "Hz" } axis ? axis.Values[band.Index] : double.NaN;
 
+    /// <summary>What sets its case apart, in the order of preference: its vehicles, its group, and then its features.</summary>
+    public IEnumerable<Trait> Traits()
+    {
+        List<Trait> own = MethodTraits();
+        return
+        [
+            .. own.Where(trait => trait.Cause == Trait.VehicleCategory),
+            new(Trait.CaseGroup, $"of the group '{Record.Case.Group}'"),
+            new(Trait.CaseGroup, $"of the method {Record.Case.Method}"),
+            .. own.Where(trait => trait.Cause != Trait.VehicleCategory),
+        ];
+    }
+
     private bool IsEven => Bands.Average(band => band.Deviation!.Value) is var mean
         && Statistics.Rms(Bands.Select(band => band.Deviation!.Value - mean)) <= Limit / 2;
 
-    private static Sample? Of(CaseRecord record, bool spectrum) => record.Checks
+    private static Sample? Of(CaseRecord record, FamilyList families, bool spectrum) => record.Checks
         .Where(check => check is { Request: null, IsPath: false, Worst: not null } && check.Axis is not null == spectrum)
         .OrderBy(check => check.Verdict is null)
-        .Select(check => new Sample(record, check))
+        .Select(check => new Sample(record, check, families))
         .FirstOrDefault();
+
+    private List<Trait> MethodTraits()
+    {
+        var input = new JsonField(Record.Case.Main.Input, null);
+        try
+        {
+            return [.. Method?.Traits(Record.Case, input, Method.SceneOf(input)) ?? []];
+        }
+        catch (InputException)
+        {
+            // A user's own case may have a faulty input on purpose.
+            return [];
+        }
+    }
 }

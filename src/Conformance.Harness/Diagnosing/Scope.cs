@@ -46,7 +46,7 @@ internal sealed record Scope(Trait Trait, Sample[] Samples, Sample[] Affected, i
         static double Weight(IEnumerable<Sample> some) => some.Where(sample => sample.IsOff).Sum(sample => sample.Size);
         double total = Weight(samples);
         Scope[] candidates = [.. samples
-            .SelectMany(sample => Traits.Of(sample.Record.Case), (sample, trait) => (Sample: sample, Trait: trait))
+            .SelectMany(sample => sample.Traits(), (sample, trait) => (Sample: sample, Trait: trait))
             .GroupBy(each => each.Trait, each => each.Sample)
             .Where(group => Weight(group) > total / 2)
             .Select(group => Measure(group.Key, [.. group], samples))

@@ -1,3 +1,5 @@
+using Conformance.Harness.Diagnosing;
+using Conformance.Harness.Records;
 using Conformance.Harness.Suites;
 
 namespace Conformance.Harness.Families;
@@ -11,6 +13,9 @@ internal abstract class Family
 
     /// <summary>How its methods' names begin, such as <c>nord2000/</c>.</summary>
     public abstract IReadOnlyList<string> MethodPrefixes { get; }
+
+    /// <summary>An input of a user's own method is taken for that of the first whose form it has.</summary>
+    public abstract IReadOnlyList<Method> Methods { get; }
 
     /// <summary>Its suites that can certify. A report names those that a run left out.</summary>
     public abstract IReadOnlyList<string> CertifyingSuites { get; }
@@ -29,9 +34,12 @@ internal abstract class Family
     /// <summary>The declaration that a suite or a record calls by this name; null if it is not this family's.</summary>
     public virtual Declaration? FindDeclaration(string name) => null;
 
-    /// <summary>What <see cref="Rules.Rule.TakesFacadeCorrection"/> is where a stored rule does not say.</summary>
-    public virtual bool TakesFacadeCorrection(string method) => false;
+    /// <summary>The faults that only this family can have, given its cases in a suite.</summary>
+    public abstract IEnumerable<Hypothesis> Faults(IReadOnlyList<CaseRecord> cases);
 
-    /// <summary>What a kit needs beside the requests of one of its methods, by path in the kit.</summary>
-    public virtual IEnumerable<KeyValuePair<string, byte[]>> KitFiles(string method) => [];
+    /// <summary>A sentence on what may cause an offset; null for <see cref="Offset.TrafficSuspects"/>.</summary>
+    public abstract string? Suspects(Offset offset);
+
+    /// <summary>What to tell a vendor whose answers are those of another edition; null for the plain words.</summary>
+    public virtual string? DescribeWrongEdition(string edition) => null;
 }

@@ -21,7 +21,7 @@ internal sealed record RunRecord
         Suites = [.. suites.Select(info =>
             new SuiteRecord(info, [.. info.CaseIds.Select(byId.GetValueOrDefault).OfType<CaseRecord>()]))];
         Cases = [.. Suites.SelectMany(suite => suite.Cases)];
-        diagnoses = new(() => [.. Suites.SelectMany(Diagnoser.Diagnose)]);
+        diagnoses = new(() => [.. Suites.SelectMany(suite => Diagnoser.Diagnose(suite, Families!))]);
     }
 
     public Product Product { get; }

@@ -90,7 +90,7 @@ internal static class Judge
         {
             Tolerance tolerance = caseRequest.Rule.For(quantity);
             double[]? effect = tolerance.DipShift && reference.IsSpectrum
-                ? PropagationEffect.Of(reference, expected.GetValueOrDefault("dL"), testCase.SoundPower)
+                ? PropagationEffect.Of(reference, expected.GetValueOrDefault(PropagationEffect.Quantity), testCase.SoundPower)
                 : null;
             Level? answered = answer?.Levels.GetValueOrDefault(quantity)?.Plus(-correction);
             yield return Quantity(caseRequest.Name, tolerance, testCase.AxisOf(quantity, reference), reference, answered, effect);

@@ -8,7 +8,8 @@ namespace Conformance.Harness.Rules;
 /// <summary>Compares single paths, where the adapter gives them: a total can hide a wrong side path.</summary>
 internal static class PathChecks
 {
-    private static readonly string[] States = ["LH", "LF"];
+    /// <summary>The levels of a path that a rule's <c>paths</c> limits.</summary>
+    public static IReadOnlyList<string> States { get; } = ["LH", "LF"];
 
     /// <summary>A path that is off, absent or superfluous earns attention, and never fails.</summary>
     /// <exception cref="InputException">The answer's paths have the wrong shape.</exception>

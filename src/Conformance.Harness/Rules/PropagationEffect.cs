@@ -5,6 +5,9 @@ namespace Conformance.Harness.Rules;
 /// <summary>The curve in which dips are looked for. The bare spectrum will not do: a car's own has a valley.</summary>
 internal static class PropagationEffect
 {
+    /// <summary>The expected quantity in which a rule's <c>dip_shift</c> looks for dips.</summary>
+    public const string Quantity = "dL";
+
     /// <summary>The reference's complete <c>dL</c>, else its spectrum minus the sound power; null if there is neither.</summary>
     public static double[]? Of(Level spectrum, Level? dL, IReadOnlyList<double>? soundPower)
     {

@@ -6,7 +6,7 @@ namespace Conformance.Harness.Suites;
 internal sealed record Axis(string Unit, IReadOnlyList<double> Values)
 {
     private static readonly Axis[] Known =
-        [new("Hz", Bands.Nord2000), new("Hz", Bands.RailThirdOctaves), new("Hz", Bands.Octaves)];
+        [new("Hz", Bands.ThirdOctaves), new("Hz", Bands.RailThirdOctaves), new("Hz", Bands.Octaves)];
 
     /// <summary>The bands that a spectrum of 27, 24 or 8 values has unless its case says otherwise.</summary>
     public static Axis? Standard(Level level) =>

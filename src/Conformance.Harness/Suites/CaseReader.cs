@@ -116,14 +116,14 @@ internal sealed class CaseReader(
 
         Answer answer = AnswerJson.Read(expected);
         Rule limits = ReadRule(rule);
-        bool isImplied = limits.TakesFacadeCorrection is null && families.Of(method)?.TakesFacadeCorrection(method) == true;
+        bool isImplied = limits.TakesFacadeCorrection is null && families.FindMethod(method)?.FacadeCorrectedAnswers is not null;
         var request =
             new CaseRequest(name, input.Element, answer, isImplied ? limits with { TakesFacadeCorrection = true } : limits);
         try
         {
             return request.Rule.PathLimit is null || PathChecks.Levels(request.Expected)?.Values.All(IsStandard) != false
                 ? request
-                : throw new InputException("a path's LH and LF must have 8, 24 or 27 bands.");
+                : throw new InputException($"a path's {string.Join(" and ", PathChecks.States)} must have 8, 24 or 27 bands.");
         }
         catch (InputException wrongShape)
         {

@@ -1,7 +1,7 @@
-using System.Reflection;
+using Conformance.Harness.Diagnosing;
 using Conformance.Harness.Families;
+using Conformance.Harness.Records;
 using Conformance.Harness.Suites;
-using Conformance.Model.IO;
 
 namespace Conformance.Methods.Cnossos;
 
@@ -14,6 +14,9 @@ internal sealed class CnossosFamily : Family
 
     public override IReadOnlyList<string> MethodPrefixes => ["cnossos/"];
 
+    public override IReadOnlyList<Method> Methods { get; } =
+        [new PropagationMethod(), new LinesMethod(), new RoadSourceMethod(), new RailSourceMethod()];
+
     public override IReadOnlyList<string> CertifyingSuites => ["cnossos-propagation"];
 
     public override IReadOnlyList<string> DefaultSuites =>
@@ -24,12 +27,10 @@ internal sealed class CnossosFamily : Family
 
     public override Declaration? FindDeclaration(string name) => name == Declaration.Name ? Declaration : null;
 
-    // Those inputs name surfaces, tracks and vehicles by id.
-    public override IEnumerable<KeyValuePair<string, byte[]>> KitFiles(string method)
-    {
-        Assembly assembly = typeof(CnossosFamily).Assembly;
-        return method is "cnossos/road" or "cnossos/rail"
-            ? assembly.Names("tables/").Select(name => KeyValuePair.Create(name, assembly.ReadBytes(name)))
-            : [];
-    }
+    public override IEnumerable<Hypothesis> Faults(IReadOnlyList<CaseRecord> cases) => [];
+
+    public override string? Suspects(Offset offset) => offset.IsOnlyOf(PropagationMethod.Id) ? offset.EnergySuspects : null;
+
+    public override string DescribeWrongEdition(string edition) =>
+        $"The answers follow the edition '{edition}' of CNOSSOS. Run that edition's suite, or switch the product to this one.";
 }

@@ -1,4 +1,6 @@
+using Conformance.Harness.Diagnosing;
 using Conformance.Harness.Families;
+using Conformance.Harness.Records;
 using Conformance.Harness.Suites;
 using Conformance.Methods.Nord2000.Workbooks;
 
@@ -7,11 +9,22 @@ namespace Conformance.Methods.Nord2000;
 /// <summary>Nord2000 for road traffic.</summary>
 internal sealed class Nord2000Family : Family
 {
+    private const string City = "nord2000/city";
+
     public static Declaration Declaration => field ??= Declaration.Read(DataFile.Read("nord2000-declaration.json"));
 
     public override string Name => "Nord2000";
 
     public override IReadOnlyList<string> MethodPrefixes => ["nord2000/"];
+
+    public override IReadOnlyList<Method> Methods { get; } =
+    [
+        new SectionMethod("nord2000/path", isRoad: false),
+        new SectionMethod("nord2000/straight", isRoad: true),
+        new SectionMethod("nord2000/yearly", isRoad: true),
+        new SceneMethod("nord2000/curved"),
+        new SceneMethod(City, facadeCorrectedAnswers: "the city cases’ answers (RL 18-18 §4)"),
+    ];
 
     public override IReadOnlyList<string> CertifyingSuites => [WorkbookSuite.Id];
 
@@ -23,5 +36,24 @@ internal sealed class Nord2000Family : Family
 
     public override Declaration? FindDeclaration(string name) => name == Declaration.Name ? Declaration : null;
 
-    public override bool TakesFacadeCorrection(string method) => method == "nord2000/city";
+    public override IEnumerable<Hypothesis> Faults(IReadOnlyList<CaseRecord> cases) => [WindSign.For(cases)];
+
+    public override string? Suspects(Offset offset)
+    {
+        if (offset.IsOnlyOf(City) && offset.IsDoubledPressure)
+        {
+            return offset.Size > 0
+                ? "That is what the receiver's own façade adds. Leave its reflection out, or give --facade-correction 6."
+                : "That is the correction for the receiver's own façade, taken from levels that were without its reflection.";
+        }
+
+        // The level of one vehicle does not depend on how many there are.
+        double[] single = [.. offset.Samples.SelectMany(sample => sample.Record.Checks)
+            .Where(check => check.Quantity is "LAE" or "LE")
+            .Select(check => check.Worst?.Deviation)
+            .OfType<double>()];
+        return single.Length > 0 && Math.Abs(Statistics.Median(single)) < Math.Abs(offset.Size) / 3
+            ? $"The exposure levels of one vehicle are right, so look for {offset.WrongTraffic}."
+            : null;
+    }
 }

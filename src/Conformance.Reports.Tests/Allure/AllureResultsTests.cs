@@ -8,6 +8,7 @@ using Conformance.Harness.Suites;
 using Conformance.Harness.Tests;
 using Conformance.Methods.Nord2000;
 using Conformance.Model;
+using Conformance.Model.IO;
 using Conformance.Reports.Allure;
 using Conformance.Reports.Drawings;
 
@@ -31,7 +32,7 @@ internal sealed class AllureResultsTests
             .ShouldBe(["product=False"]);
         Pairs(result, "steps", "status").Select(step => $"{step.Split(' ')[1]} {step.Split('=')[^1]}")
             .ShouldBe(["LAeq24h failed", "Leq24h passed"]);
-        string[] files = [.. result.GetProperty("attachments").Items()
+        string[] files = [.. result.GetProperty("attachments").EnumerateArray()
             .Select(each => reports.Text($"allure-results/{each.GetProperty("source")}"))];
         XElement.Parse(files[0]).Descendants().Select(each => each.Value).Intersect(["expected", "answered", "pass ±1 dB"])
             .Count().ShouldBe(3);
@@ -104,7 +105,7 @@ internal sealed class AllureResultsTests
         using var reports = new Written(run);
         var cutShort = new AllureResults(run, reports.Folder.Path);
         cutShort.RemoveEarlier();
-        cutShort.Add(run.Cases[0], new CaseFigures(run.Cases[0]));
+        cutShort.Add(run.Cases[0], new CaseFigures(run.Cases[0], run.Families));
 
         reports.Results.Values.Select(result => result.GetProperty("status").GetString())
             .ShouldBe(["passed", "broken"], ignoreOrder: true);
@@ -120,13 +121,14 @@ internal sealed class AllureResultsTests
     }
 
     private static IEnumerable<string> Pairs(JsonElement result, string list, string field) =>
-        result.GetProperty(list).Items().Select(item => $"{item.GetProperty("name")}={item.GetProperty(field)}");
+        result.GetProperty(list).EnumerateArray().Select(item => $"{item.GetProperty("name")}={item.GetProperty(field)}");
 
     private static string Classify(Written reports, JsonElement result)
     {
-        JsonElement rule = JsonElement.Parse(reports.Text("allure-results/allurerc.json")).At("categories").At("rules").Items()
-            .Find(each =>
-                Regex.IsMatch(result.At("statusDetails").At("message").ToString(), each.At("matchers").At("message").ToString()));
-        return $"{result.At("status")}, {rule.At("name")}";
+        string message = new JsonField(result, null).Optional("statusDetails")?.Optional("message")?.Text() ?? "";
+        var settings = new JsonField(JsonElement.Parse(reports.Text("allure-results/allurerc.json")), null);
+        JsonField? rule = settings["categories"]["rules"].Items()
+            .FirstOrDefault(each => Regex.IsMatch(message, each["matchers"]["message"].Text()));
+        return $"{result.GetProperty("status")}, {rule?["name"].Text()}";
     }
 }

@@ -1,3 +1,4 @@
+using Conformance.Harness.Families;
 using Conformance.Harness.Records;
 using Conformance.Harness.Rules;
 using Conformance.Model;
@@ -11,15 +12,13 @@ internal sealed class CaseFigures
 {
     private const int MaxCharts = 6;
 
-    public CaseFigures(CaseRecord record)
+    public CaseFigures(CaseRecord record, FamilyList families)
     {
-        // An input's form decides, not its method's name, so that a user's own method is drawn too.
-        Picture?[] nord2000 = [TerrainProfile.Draw(record.Case.Main.Input), RoadPlan.Draw(record.Case.Main.Input)];
-        Geometry = [.. nord2000.OfType<Picture>(), .. CnossosScene.Draw(record)];
+        Geometry = families.Recognise(record.Case) is { } method ? SceneDrawings.Of(record, method) : [];
         List<Check> spectra = [.. record.Checks.Where(check => check is { IsPath: false, Axis: not null, Bands.Count: > 0 })];
         List<Check> telling = spectra.FindAll(check =>
             check.Tolerance.Role == Role.Required || check.Verdict > Verdict.Pass
-                || (record.HasDipShift && check.Quantity == "dL"));
+                || (record.HasDipShift && check.Quantity == PropagationEffect.Quantity));
         foreach (Check check in telling.Count > 0
             ? telling.OrderByDescending(check => (int?)check.Verdict ?? -1).Take(MaxCharts)
             : spectra.Take(1))

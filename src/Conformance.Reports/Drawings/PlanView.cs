@@ -1,3 +1,4 @@
+using Conformance.Harness.Shapes;
 using Conformance.Reports.Charts;
 
 namespace Conformance.Reports.Drawings;
@@ -12,16 +13,16 @@ internal sealed class PlanView
     private readonly Markup scene = new();
     private readonly Markup labels = new();
     private readonly Markup symbols = new();
-    private readonly List<Spot> labelled = [];
+    private readonly List<Point> labelled = [];
     private readonly Legend legend;
-    private readonly Spot centre;
+    private readonly Point centre;
     private readonly double height;
 
     /// <param name="window">Points that must be in view; at least one. What lies outside the frame is cut off.</param>
-    public PlanView(List<Spot> window)
+    public PlanView(List<Point> window)
     {
-        (double west, double east) = (window.Min(spot => spot.X), window.Max(spot => spot.X));
-        (double south, double north) = (window.Min(spot => spot.Y), window.Max(spot => spot.Y));
+        (double west, double east) = (window.Min(point => point.X), window.Max(point => point.X));
+        (double south, double north) = (window.Min(point => point.Y), window.Max(point => point.Y));
         centre = new((west + east) / 2, (south + north) / 2);
         PixelsPerMetre =
             Math.Min((Inner - (2 * Margin)) / Math.Max(east - west, 1), (300 - (2 * Margin)) / Math.Max(north - south, 1));
@@ -31,17 +32,12 @@ internal sealed class PlanView
 
     public double PixelsPerMetre { get; }
 
-    public void Draw(Stroke stroke, List<Spot> points) => stroke.Draw(scene, legend, points.Select(Place));
+    public void Draw(Stroke stroke, IEnumerable<Point> points) => stroke.Draw(scene, legend, points.Select(Place));
 
     /// <summary>Labels the middle of a shape, unless that would cover another label or lie outside the frame.</summary>
-    public void Label(string text, List<Spot> shape)
+    public void Label(string text, IReadOnlyList<Point> shape)
     {
-        if (shape.Count == 0)
-        {
-            return;
-        }
-
-        Spot at = Place(new(shape.Average(spot => spot.X), shape.Average(spot => spot.Y)));
+        Point at = Place(new(shape.Average(point => point.X), shape.Average(point => point.Y)));
         if (at.X is > 18 and < Inner - 18 && at.Y > 8 && at.Y < height - 8
             && !labelled.Exists(other => Math.Abs(other.X - at.X) < 40 && Math.Abs(other.Y - at.Y) < 13))
         {
@@ -50,9 +46,22 @@ internal sealed class PlanView
         }
     }
 
-    public void Source(Spot spot) => Symbols.Source(symbols, legend, Place(spot).X, Place(spot).Y);
+    /// <summary>A line with its end segments carried on out of the frame.</summary>
+    public Point[] Extended(IReadOnlyList<Point> line)
+    {
+        Point Beyond(Point inner, Point end)
+        {
+            double length = inner.DistanceTo(end);
+            double times = length > 1e-6 ? (end.DistanceTo(centre) + (Width / PixelsPerMetre)) / length : 0;
+            return new(end.X + ((end.X - inner.X) * times), end.Y + ((end.Y - inner.Y) * times));
+        }
 
-    public void Receiver(Spot spot) => Symbols.Receiver(symbols, legend, Place(spot).X, Place(spot).Y);
+        return [Beyond(line[1], line[0]), .. line, Beyond(line[^2], line[^1])];
+    }
+
+    public void Source(Point point) => Symbols.Source(symbols, legend, Place(point).X, Place(point).Y);
+
+    public void Receiver(Point point) => Symbols.Receiver(symbols, legend, Place(point).X, Place(point).Y);
 
     public Picture Finish(string title, string remark = "")
     {
@@ -69,6 +78,6 @@ internal sealed class PlanView
         return Picture.Frame(title, Width, svg, legend);
     }
 
-    private Spot Place(Spot spot) =>
-        new((Inner / 2) + ((spot.X - centre.X) * PixelsPerMetre), (height / 2) - ((spot.Y - centre.Y) * PixelsPerMetre));
+    private Point Place(Point point) =>
+        new((Inner / 2) + ((point.X - centre.X) * PixelsPerMetre), (height / 2) - ((point.Y - centre.Y) * PixelsPerMetre));
 }

@@ -1,3 +1,4 @@
+using Conformance.Harness.Shapes;
 using Conformance.Reports.Charts;
 
 namespace Conformance.Reports.Drawings;
@@ -7,7 +8,6 @@ internal sealed class SectionView
 {
     private const int Width = 480;
     private const int Height = 230;
-    private static readonly Stroke Earth = new("", "none", Fill: "#e9e5dc");
 
     private readonly Markup svg = new();
     private readonly Legend legend = new(Width, Height);
@@ -16,21 +16,21 @@ internal sealed class SectionView
     /// <param name="distance">The title of the horizontal axis.</param>
     /// <param name="ground">At least one point.</param>
     /// <param name="others">What else must be in view.</param>
-    public SectionView(string distance, List<Spot> ground, IEnumerable<Spot> others)
+    public SectionView(string distance, IReadOnlyList<Point> ground, IEnumerable<Point> others)
     {
-        List<Spot> all = [.. ground, .. others];
-        (double low, double high) = (all.Min(spot => spot.Y), all.Max(spot => spot.Y));
+        List<Point> all = [.. ground, .. others];
+        (double low, double high) = (all.Min(point => point.Y), all.Max(point => point.Y));
         double room = 0.06 * Math.Max(high - low, 1);
-        area = new(ChartAxis.Linear(distance), all.ConvertAll(spot => spot.X), ChartAxis.Linear("Height, m"),
+        area = new(ChartAxis.Linear(distance), all.ConvertAll(point => point.X), ChartAxis.Linear("Height, m"),
             [low - room, high + room], Width, Height);
         area.DrawAxes(svg);
-        Earth.Draw(svg, legend,
+        Strokes.Earth.Draw(svg, legend,
             [.. ground.Select(Place), new(area.X[ground[^1].X], area.Bottom - 0.5), new(area.X[ground[0].X], area.Bottom - 0.5)]);
     }
 
-    public void Draw(Stroke stroke, IEnumerable<Spot> points) => stroke.Draw(svg, legend, points.Select(Place));
+    public void Draw(Stroke? stroke, IEnumerable<Point> points) => stroke?.Draw(svg, legend, points.Select(Place));
 
-    public Picture Finish(string title, Spot? source, Spot? receiver)
+    public Picture Finish(string title, Point? source, Point? receiver)
     {
         if (source is not null)
         {
@@ -45,5 +45,5 @@ internal sealed class SectionView
         return Picture.Frame(title, Width, svg, legend);
     }
 
-    private Spot Place(Spot spot) => new(area.X[spot.X], area.Y[spot.Y]);
+    private Point Place(Point point) => new(area.X[point.X], area.Y[point.Y]);
 }

@@ -1,3 +1,4 @@
+using Conformance.Harness.Shapes;
 using Conformance.Reports.Charts;
 
 namespace Conformance.Reports.Drawings;
@@ -5,13 +6,11 @@ namespace Conformance.Reports.Drawings;
 /// <summary>A kind of line or area in a drawing, with its entry in the legend.</summary>
 internal sealed record Stroke(string Name, string Colour, double Width = 1, string Dashes = "none", string? Fill = null)
 {
-    public static Stroke Sight { get; } = new("straight line", Pen.FaintInk, Dashes: "1 3");
-
     /// <summary>Draws points that are already on the page.</summary>
-    public void Draw(Markup svg, Legend legend, IEnumerable<Spot> points)
+    public void Draw(Markup svg, Legend legend, IEnumerable<Point> points)
     {
         var path = new Markup();
-        foreach (Spot point in points)
+        foreach (Point point in points)
         {
             path.Add($"{(path.IsEmpty ? "M" : "L")}{point.X} {point.Y}");
         }

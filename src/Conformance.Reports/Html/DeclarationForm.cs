@@ -53,7 +53,7 @@ internal static class DeclarationForm
             new("Adapter", run.Product.Adapter),
             new("Settings", Facts.Settings(run.Product)),
             .. suite.Cases.Where(record => record.Case.Main.Rule.TakesFacadeCorrection == true).Take(1)
-                .Select(_ => new Fact("Façade correction", Facts.FacadeCorrection(run.Product))),
+                .Select(_ => new Fact("Façade correction", Facts.FacadeCorrection(run))),
         ]);
         Fields(html, [
             .. run.Product.Version == Product.NotStated ? ["Exact version"] : Array.Empty<string>(),

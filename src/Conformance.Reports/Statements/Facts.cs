@@ -24,7 +24,7 @@ internal static class Facts
             new("Version", run.Product.Version),
             new("Adapter", run.Product.Adapter),
             new("Settings", Settings(run.Product)),
-            new("Façade correction", FacadeCorrection(run.Product)),
+            new("Façade correction", FacadeCorrection(run)),
             new("Run", When(run)),
         ];
         if (run.Shortfall is { } shortfall)
@@ -91,7 +91,7 @@ internal static class Facts
         ];
         if (run.Product.FacadeCorrection > 0 && testCase.Requests.Any(each => each.Rule.TakesFacadeCorrection == true))
         {
-            facts.Add(new("Façade correction", FacadeCorrection(run.Product)));
+            facts.Add(new("Façade correction", FacadeCorrection(run)));
         }
 
         return facts;
@@ -106,8 +106,9 @@ internal static class Facts
             ? "none stated"
             : string.Join("; ", product.Settings.Select(pair => $"{pair.Key}: {pair.Value}"));
 
-    public static string FacadeCorrection(Product product) => product.FacadeCorrection > 0
-        ? $"{Words.Number(product.FacadeCorrection)} dB was taken off the city cases’ answers (RL 18-18 §4)"
+    public static string FacadeCorrection(RunRecord run) => run.Product.FacadeCorrection > 0
+        ? $"{Words.Number(run.Product.FacadeCorrection)} dB was taken off "
+            + string.Join(" and ", run.Families.Methods.Select(method => method.FacadeCorrectedAnswers).OfType<string>())
         : "none";
 
     public static string When(RunRecord run) =>
