@@ -20,13 +20,18 @@ internal sealed class ImageTree
     private readonly Box targets;
     private readonly int order;
     private readonly double maxLength;
+    private readonly Predicate<int>? isLeftOut;
     private readonly List<Image> images = [];
 
     /// <param name="targets">Holds every point that routes will be asked for.</param>
     /// <param name="maxLength">The greatest length of a route in plan, or infinity.</param>
+    /// <param name="isLeftOut">Whether the mirror with a number does not reflect, at any order.</param>
     /// <exception cref="InputException">There are too many images.</exception>
-    public ImageTree(MirrorIndex index, Point2 origin, Box targets, int order, double maxLength, CancellationToken cancellation)
+    public ImageTree(
+        MirrorIndex index, Point2 origin, Box targets, int order, double maxLength, CancellationToken cancellation,
+        Predicate<int>? isLeftOut = null)
     {
+        this.isLeftOut = isLeftOut;
         this.index = index;
         this.origin = origin;
         this.targets = targets;
@@ -42,6 +47,30 @@ internal sealed class ImageTree
     public int Work { get; private set; }
 
     public int Count => images.Count;
+
+    /// <summary>Where an image lies in plan. Image -1 is the origin itself.</summary>
+    public Point2 PositionOf(int image) => image < 0 ? origin : images[image].Beam.Apex;
+
+    /// <summary>The wall that an image was mirrored in last, and the image that it was made from.</summary>
+    public (Segment Wall, int Parent) LastReflection(int image) =>
+        (index.Mirrors[images[image].Mirror].Line, images[image].Parent);
+
+    /// <summary>Adds the parts of lines from which a route leads by an image, as fractions of each line.</summary>
+    public void AddVisibleParts(int image, SegmentIndex lines, List<(int Line, double From, double To)> parts)
+    {
+        Beam beam = images[image].Beam;
+        foreach (int number in lines.Tree.Find(new BeamWithin(beam, maxLength)))
+        {
+            Segment line = lines[number];
+            double offset = line.Offset(beam.Apex);
+            if (beam.Clip(line) is var (from, to) && Math.Abs(offset) < maxLength)
+            {
+                double reach = Math.Sqrt((maxLength * maxLength) - (offset * offset)) / line.Length;
+                double foot = line.FractionOf(beam.Apex);
+                parts.Add((number, Math.Max(from, foot - reach), Math.Min(to, foot + reach)));
+            }
+        }
+    }
 
     private void Grow(int parent, Beam beam, int ordersLeft, CancellationToken cancellation)
     {
@@ -61,11 +90,13 @@ internal sealed class ImageTree
             Mirror mirror = index.Mirrors[node.Item];
             if ((parent >= 0 && images[parent].Mirror == node.Item)
                 || !mirror.IsFacing(beam.Apex)
-                || beam.Clip(mirror.Line) is not { } window)
+                || beam.Clip(mirror.Line) is not var (from, to)
+                || isLeftOut?.Invoke(node.Item) == true)
             {
                 continue;
             }
 
+            var window = new Segment(mirror.Line.At(from), mirror.Line.At(to));
             Beam reflected = Beam.Through(mirror.Line, window, mirror.Line.ImageOf(beam.Apex));
             if (ordersLeft > 1 || reflected.MayTouch(in targets))
             {
@@ -107,22 +138,10 @@ internal sealed class ImageTree
             ReadOnlySpan<Image> images = CollectionsMarshal.AsSpan(tree.images);
             while (next < images.Length)
             {
-                Beam beam = images[next].Beam;
+                ref readonly Image image = ref images[next];
                 next++;
-                if (!beam.Contains(target) || beam.Apex.DistanceTo(target) > tree.maxLength)
-                {
-                    continue;
-                }
-
-                count = 0;
-                for (int at = next - 1; at >= 0; at = images[at].Parent)
-                {
-                    numbers[count] = images[at].Mirror;
-                    walls[count] = tree.index.Mirrors[images[at].Mirror];
-                    count++;
-                }
-
-                if (Mirror.Trace(target, tree.origin, walls.AsSpan(0, count), points, corners: true))
+                if (image.Beam.Contains(target) && image.Beam.Apex.DistanceTo(target) <= tree.maxLength
+                    && Trace(target, next - 1))
                 {
                     return true;
                 }
@@ -130,9 +149,29 @@ internal sealed class ImageTree
 
             return false;
         }
+
+        /// <summary>Makes the route from a point by one image the current one. False if there is none.</summary>
+        public bool Trace(Point2 point, int image)
+        {
+            count = 0;
+            for (int at = image; at >= 0; at = tree.images[at].Parent)
+            {
+                numbers[count] = tree.images[at].Mirror;
+                walls[count] = tree.index.Mirrors[numbers[count]];
+                count++;
+            }
+
+            return Mirror.Trace(point, tree.origin, walls.AsSpan(0, count), points, corners: true);
+        }
     }
 
     private readonly record struct Image(Beam Beam, int Mirror, int Parent);
+
+    private readonly struct BeamWithin(Beam beam, double distance) : IRegion
+    {
+        [MethodImpl(Compile.Inline)]
+        public bool MayTouch(in Box box) => beam.MayTouch(in box) && box.DistanceTo(beam.Apex) <= distance;
+    }
 
     // The part of a beam from which a target can still be reached within the greatest length.
     private readonly struct BeamRegion(Beam beam, Box targets, double maxLength)
@@ -181,29 +220,13 @@ internal sealed class ImageTree
         public bool MayTouch(in Box box) =>
             box.Extent(Apex, First) >= 0 && box.Extent(Apex, Second) >= 0 && box.Extent(OnWall, Beyond) >= 0;
 
-        public Segment? Clip(Segment wall)
+        public (double From, double To)? Clip(Segment wall)
         {
             (double from, double to) = (0, 1);
-            Narrow(First.Dot(wall.Start - Apex), First.Dot(wall.End - Apex));
-            Narrow(Second.Dot(wall.Start - Apex), Second.Dot(wall.End - Apex));
-            if (Beyond != default)
-            {
-                Narrow(Beyond.Dot(wall.Start - OnWall) - Point2.Tolerance, Beyond.Dot(wall.End - OnWall) - Point2.Tolerance);
-            }
-
-            return from <= to ? new Segment(wall.At(from), wall.At(to)) : null;
-
-            void Narrow(double start, double end)
-            {
-                if (start < 0)
-                {
-                    from = Math.Max(from, end < 0 ? 2 : start / (start - end));
-                }
-                else if (end < 0)
-                {
-                    to = Math.Min(to, start / (start - end));
-                }
-            }
+            new HalfPlane(Apex, First).Clip(wall, ref from, ref to);
+            new HalfPlane(Apex, Second).Clip(wall, ref from, ref to);
+            new HalfPlane(OnWall + (Beyond * Point2.Tolerance), Beyond).Clip(wall, ref from, ref to);
+            return from <= to ? (from, to) : null;
         }
     }
 }

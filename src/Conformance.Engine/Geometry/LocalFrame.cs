@@ -37,7 +37,27 @@ internal readonly record struct LocalFrame(Point2 Origin)
     }
 
     /// <summary>The polygon's local outline. One that encloses no area or crosses itself is refused.</summary>
-    public Outline ToOutline(PolygonInput polygon)
+    public Outline ToOutline(PolygonInput polygon) => new(ToRing(polygon));
+
+    /// <summary>The same with courtyards. One that reaches outside the polygon or into another is refused.</summary>
+    public Outline ToOutline(PolygonInput polygon, PolygonInput[] courtyards)
+    {
+        Point2[] outer = ToRing(polygon);
+        Point2[][] inner = Array.ConvertAll(courtyards, ToRing);
+        LinearRing[] holes = Array.ConvertAll(inner, Closed);
+        if (holes.Length > 0 && new IsValidOp(new Polygon(Closed(outer), holes)).ValidationError is { Coordinate: var at })
+        {
+            int nearest = Enumerable.Range(0, holes.Length).MinBy(hole => holes[hole].Distance(new Point(at)));
+            throw courtyards[nearest].Place.Error(
+                $"must lie inside the building and apart from its other courtyards. Look at {Describe(new(at.X, at.Y))}.");
+        }
+
+        return new(outer, inner);
+
+        static LinearRing Closed(Point2[] corners) => new(Outline.Ring(corners));
+    }
+
+    private Point2[] ToRing(PolygonInput polygon)
     {
         Point2[] corners = WithoutRepeats(Array.ConvertAll(polygon.Corners, ToLocal), AreApart);
         if (corners.Length > 1 && !AreApart(corners[0], corners[^1]))
@@ -63,7 +83,7 @@ internal readonly record struct LocalFrame(Point2 Origin)
                 $"the outline crosses or touches itself at {Describe(new(at.X, at.Y))}. List its corners in order.");
         }
 
-        return new(corners);
+        return corners;
     }
 
     // Most footprints are convex quadrilaterals, and this test is far quicker than the full one.

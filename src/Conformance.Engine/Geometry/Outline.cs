@@ -3,26 +3,46 @@ using NetTopologySuite.Geometries;
 
 namespace Conformance.Engine.Geometry;
 
-/// <summary>A simple polygon in plan. Its first corner is not repeated, and it may run either way round.</summary>
+/// <summary>
+/// A polygon in plan, which may have courtyards. A ring's first corner is not repeated, and it may run either way round.
+/// </summary>
 internal sealed class Outline
 {
     // Up to this many edges it is quicker to look at all than to search an index.
     private const int MaxEdgesWithoutIndex = 32;
 
-    private readonly Point2[] corners;
+    private readonly Point2[][] rings;
+    private readonly Segment[] edges;
     private readonly BoxTree? edgeTree;
 
-    public Outline(IEnumerable<Point2> corners)
+    public Outline(IEnumerable<Point2> corners, params Point2[][] courtyards)
     {
-        this.corners = [.. corners];
-        Bounds = Box.Around(this.corners);
-        OutsideIsLeft = !Orientation.IsCCW(Ring(this.corners));
-        edgeTree = this.corners.Length > MaxEdgesWithoutIndex ? new([.. Edges.Select(edge => edge.Bounds)]) : null;
+        Point2[] outer = [.. corners];
+        Bounds = Box.Around(outer);
+        OutsideIsLeft = !Orientation.IsCCW(Ring(outer));
+        rings = [outer, .. Array.ConvertAll(courtyards, ring =>
+            Orientation.IsCCW(Ring(ring)) == OutsideIsLeft ? ring : [.. Enumerable.Reverse(ring)])];
+        edges = new Segment[rings.Sum(ring => ring.Length)];
+        int count = 0;
+        foreach (Point2[] ring in rings)
+        {
+            for (int at = 0; at < ring.Length; at++)
+            {
+                edges[count++] = new(ring[at], ring[(at + 1) % ring.Length]);
+            }
+        }
+
+        edgeTree = count > MaxEdgesWithoutIndex ? new(Array.ConvertAll(edges, edge => edge.Bounds)) : null;
     }
 
-    public IReadOnlyList<Point2> Corners => corners;
+    /// <summary>Those of the outer ring.</summary>
+    public IReadOnlyList<Point2> Corners => rings[0];
 
-    public IEnumerable<Segment> Edges => Enumerable.Range(0, corners.Length).Select(Edge);
+    /// <summary>The outer ring, and then each courtyard, which runs the other way round.</summary>
+    public IReadOnlyList<Point2[]> Rings => rings;
+
+    /// <summary>Those of all rings.</summary>
+    public IReadOnlyList<Segment> Edges => edges;
 
     public Box Bounds { get; }
 
@@ -33,7 +53,30 @@ internal sealed class Outline
     public static Coordinate[] Ring(Point2[] corners) =>
         Array.ConvertAll([.. corners, corners[0]], corner => new Coordinate(corner.X, corner.Y));
 
-    public Segment Edge(int index) => new(corners[index], corners[index + 1 == corners.Length ? 0 : index + 1]);
+    public Segment Edge(int index) => edges[index];
+
+    /// <summary>Adds the fractions of a line, inside or beyond it, at which it meets the edges near it.</summary>
+    public void AddCrossings(Segment line, List<double> fractions)
+    {
+        if (edgeTree is null)
+        {
+            Array.ForEach(edges, Add);
+            return;
+        }
+
+        foreach (int edge in edgeTree.Find(line.Bounds.Widened(Point2.Tolerance)))
+        {
+            Add(edges[edge]);
+        }
+
+        void Add(Segment edge)
+        {
+            if (line.FractionWhereMet(edge) is { } along)
+            {
+                fractions.Add(line.FractionOf(edge.At(along)));
+            }
+        }
+    }
 
     /// <summary>Whether a point is inside, and more than <see cref="Point2.Tolerance"/> from the outline.</summary>
     public bool Contains(Point2 point) => Locate(point) == Location.Interior;
@@ -50,7 +93,7 @@ internal sealed class Outline
         bool inside = false;
         if (edgeTree is null)
         {
-            for (int edge = 0; edge < corners.Length; edge++)
+            for (int edge = 0; edge < edges.Length; edge++)
             {
                 if (IsOn(Edge(edge), point, tolerance, ref inside))
                 {

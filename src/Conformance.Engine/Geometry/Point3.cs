@@ -26,4 +26,12 @@ internal readonly record struct Point3(double X, double Y, double Z)
     }
 
     public double DistanceTo(Point3 other) => new Point2(Plan.DistanceTo(other.Plan), other.Z - Z).Length;
+
+    /// <summary>The distance to the nearest point of a straight piece.</summary>
+    public double DistanceTo(Point3 start, Point3 end)
+    {
+        double along = (end.Plan - start.Plan).Dot(Plan - start.Plan) + ((end.Z - start.Z) * (Z - start.Z));
+        double length = start.DistanceTo(end);
+        return DistanceTo(length > 0 ? Lerp(start, end, Math.Clamp(along / (length * length), 0, 1)) : start);
+    }
 }
