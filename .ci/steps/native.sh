@@ -12,8 +12,9 @@ scratch=$root/artifacts/native-test
 rm -rf "$native" "$scratch"
 mkdir -p "$scratch"
 for project in Source Road Rail; do
-  dotnet publish "native/Conformance.Native.$project" -c Release --use-current-runtime -o "$native" -v quiet --nologo
+  dotnet publish "native/Conformance.Native.$project" -c Release -o "$native" -v quiet --nologo
 done
+ls "$native"/{THIRD-PARTY-NOTICES.txt,dotnet-notices/THIRD-PARTY-NOTICES.TXT} >/dev/null
 cp native/include/cnossos_source.h "$native"
 
 cd "$scratch"

@@ -3,9 +3,8 @@
 set -euo pipefail
 
 rm -rf artifacts/pkg artifacts/win-x64
-dotnet pack Conformance.sln -o artifacts/pkg -v quiet
-megabytes=$(($(cat artifacts/pkg/Conformance.Tool.*.nupkg | wc -c) / 1000000))
-[ "$megabytes" -lt 24 ] || { echo "The tool's package has $megabytes MB, and must stay under 24." >&2; exit 1; }
+dotnet pack Conformance.sln -o artifacts/pkg -v quiet -warnaserror
+python3 .ci/check-packages.py artifacts/pkg
 if ! ldconfig -p | grep 'libsqlite3\.so\.0' >/dev/null; then
   apt-get update && apt-get install -y libsqlite3-0
 fi
@@ -39,11 +38,12 @@ trap 'rm -rf "$elsewhere"' EXIT
   tool/conformance imagine search --database bundled.db >/dev/null
   tool/conformance imagine init system.db >/dev/null
 
-  # As if it had been packed on another platform.
+  # As if it had been packed on another platform, and for an older .NET than the one that is installed.
+  find tool -name Conformance.Cli.runtimeconfig.json -exec sed -i 's/"version": "[0-9.]*"/"version": "9.0.0"/' {} +
   find tool -name Conformance.Cli.deps.json -exec sed -i 's/{ "rid": "[^"]*"/{ "rid": "elsewhere"/' {} +
   run portable
   grep -q 'HtmlReport:Write' portable.jit
 )
 
 dotnet publish src/Conformance.Cli -r win-x64 --self-contained -o artifacts/win-x64 -v quiet
-test -f artifacts/win-x64/conformance.exe
+ls artifacts/win-x64/{conformance.exe,THIRD-PARTY-NOTICES.txt,dotnet-notices/THIRD-PARTY-NOTICES.TXT} >/dev/null
