@@ -11,8 +11,10 @@ native=$root/artifacts/native
 scratch=$root/artifacts/native-test
 rm -rf "$native" "$scratch"
 mkdir -p "$scratch"
+# With --use-current-runtime the engine would be compiled again.
+runtime=$(dotnet msbuild native/Conformance.Native.Source -getProperty:NETCoreSdkPortableRuntimeIdentifier)
 for project in Source Road Rail; do
-  dotnet publish "native/Conformance.Native.$project" -c Release -o "$native" -v quiet --nologo
+  dotnet publish "native/Conformance.Native.$project" -c Release -r "$runtime" -o "$native" -v quiet --nologo
 done
 ls "$native"/{THIRD-PARTY-NOTICES.txt,dotnet-notices/THIRD-PARTY-NOTICES.TXT} >/dev/null
 cp native/include/cnossos_source.h "$native"

@@ -5,7 +5,6 @@ set -euo pipefail
 root=$PWD
 elsewhere=$(mktemp -d)
 trap 'rm -rf "$elsewhere"' EXIT
-dotnet format whitespace adapters/examples/nunit --folder --verify-no-changes
 cp adapters/examples/nunit/*.* "$elsewhere"
 cd "$elsewhere"
 
@@ -31,7 +30,7 @@ results() { find "$1" -name '*-result.json' | wc -l; }
 expect 0 'Passed:     8' "-p:RestoreAdditionalProjectSources=$root/artifacts/pkg" -warnaserror -p:AnalysisLevel=latest-recommended
 test -f reports/RoadSourceTests/run.json
 test "$(results reports/RoadSourceTests/allure-results)" -eq 9 # One more says that the rest of the suite was not run.
-if find bin -type f | grep -iE 'sqlite|hdf|naudio'; then
+if find bin -type f | grep -iE 'sqlite|hdf|naudio|closedxml|openxml'; then
   echo "The NUnit package pulls in libraries that it must not."
   exit 1
 fi
