@@ -6,7 +6,7 @@ set -euo pipefail
 baseline=.ci/regression-baseline.json
 out=artifacts/gate
 conformance() { dotnet src/Conformance.Cli/bin/Release/net10.0/Conformance.Cli.dll "$@"; }
-suites=$(ls -d testcases/*/ | xargs -n1 basename | paste -sd,)
+suites=$(ls -d testcases/*/ | xargs -n1 basename | grep -vx earlier-revisions | paste -sd,)
 
 rm -rf "$out"
 if [ "${1:-}" = --accept ]; then

@@ -40,15 +40,15 @@ internal static class AdapterSpec
                 ResultsAdapter results = ResultsFile.Read(Path.Combine(folder, Unquote(target)), catalogue, warn);
                 return new(spec, _ => results) { DefaultJobs = Environment.ProcessorCount };
             case "process":
-                var program = new ProtocolProgram(CommandLine.Split(target, folder), Once(warn));
+                var program = new UsersProgram(CommandLine.Split(target, folder), Once(warn));
                 return new(spec, cancellation => new ProcessAdapter(program, cancellation));
             case "console":
                 var command = CommandLine.Split(target, folder);
                 var console = new Lazy<ConsoleAdapter>(() => new ConsoleAdapter(new ConsoleProgram(command)));
                 return new(spec, _ => console.Value);
             default:
-                var type = new Lazy<Type>(() => PluginLoader.Load(Path.Combine(folder, Unquote(target))));
-                return new(spec, _ => new PluginAdapter(type.Value, warn));
+                var host = new PluginProgram(Unquote(target), folder, Once(warn));
+                return new(spec, cancellation => new ProcessAdapter(host, cancellation));
         }
     }
 

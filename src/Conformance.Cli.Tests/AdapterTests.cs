@@ -10,6 +10,7 @@ internal sealed class AdapterTests
     private const string Foreground = """
         import os, signal, sys
         signal.signal(signal.SIGINT, signal.SIG_DFL)
+        signal.signal(signal.SIGHUP, signal.SIG_DFL)
         os.setsid()
         os.execvp(sys.argv[1], sys.argv[1:])
         """;
@@ -55,24 +56,17 @@ internal sealed class AdapterTests
         Tool.Verdicts(folder.Path).Values.ShouldBe(["unsupported"]);
     }
 
-    [TestCase("process")]
-    [TestCase("console")]
+    [TestCase("process", "SIGINT")]
+    [TestCase("console", "SIGINT")]
+    [TestCase("process", "SIGHUP")]
     [Platform(Exclude = "Win", Reason = "Sends a signal to a process group.")]
-    public void Run_CtrlC_LeavesAValidIncompleteRecordAndNoProcess(string kind)
+    public void Run_CtrlCOrAClosedTerminal_LeavesAValidIncompleteRecordAndNoProcess(string kind, string signal)
     {
         using var folder = new ScratchFolder();
-        string spec = $"{kind}:{ChildProcesses.Faulty("plain", folder.Path)}";
-        using Process tool = Process.Start(new ProcessStartInfo(
-            ChildProcesses.Interpreter,
-            [
-                "-c", Foreground, "dotnet", Tool.AssemblyPath,
-                "run", "--suite", "own", "--cases", WriteCases(folder), "--adapter", spec, "--out", folder["out"],
-            ])
-        { RedirectStandardOutput = true, RedirectStandardError = true })!;
-        SpinWait.SpinUntil(() => File.Exists(folder["hanging"]) || tool.HasExited, TimeSpan.FromSeconds(60));
+        using Process tool = StartHanging(kind, folder);
 
         using Process keyboard =
-            Process.Start(ChildProcesses.Interpreter, ["-c", $"import os, signal; os.killpg({tool.Id}, signal.SIGINT)"]);
+            Process.Start(ChildProcesses.Interpreter, ["-c", $"import os, signal; os.killpg({tool.Id}, signal.{signal})"]);
         string messages = tool.StandardOutput.ReadToEnd() + tool.StandardError.ReadToEnd();
         tool.WaitForExit();
 
@@ -81,6 +75,47 @@ internal sealed class AdapterTests
         Tool.Record(folder["out"]).GetProperty("suites")[0].GetProperty("verdict").GetString().ShouldBe("incomplete");
         Schemas.Violations("run.schema.json", Tool.Record(folder["out"])).ShouldBeEmpty();
         ChildProcesses.Survivors(folder.Path).ShouldBeEmpty();
+    }
+
+    [TestCase("process")]
+    [TestCase("console")]
+    [Platform(Exclude = "Win", Reason = "Starts the tool in a process group.")]
+    public void Run_Killed_TakesAHungAdapterWithIt(string kind)
+    {
+        using var folder = new ScratchFolder();
+        using Process tool = StartHanging(kind, folder);
+
+        tool.Kill(entireProcessTree: false);
+
+        ChildProcesses.Started(folder.Path).ShouldNotBeEmpty();
+        ChildProcesses.Survivors(folder.Path).ShouldBeEmpty();
+    }
+
+    [Test]
+    public void Run_AdapterThatFails_HasItsLastOutputOnTheTerminal()
+    {
+        using var folder = new ScratchFolder();
+        string script = folder.Write("program.py", "import sys\nsys.exit('No licence was found.')");
+
+        Tool.Run(
+                "run", "--suite", "cnossos-road-annex", "--adapter", $"console:\"{ChildProcesses.Interpreter}\" \"{script}\"",
+                "--out", folder["out"])
+            .ShouldExit(3).Out.ShouldContain("  | No licence was found.");
+    }
+
+    // Returns once the adapter hangs in the second of three cases.
+    private static Process StartHanging(string kind, ScratchFolder folder)
+    {
+        string spec = $"{kind}:{ChildProcesses.Faulty("plain", folder.Path)}";
+        Process tool = Process.Start(new ProcessStartInfo(
+            ChildProcesses.Interpreter,
+            [
+                "-c", Foreground, "dotnet", Tool.AssemblyPath,
+                "run", "--suite", "own", "--cases", WriteCases(folder), "--adapter", spec, "--out", folder["out"],
+            ])
+        { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        SpinWait.SpinUntil(() => File.Exists(folder["hanging"]) || tool.HasExited, TimeSpan.FromSeconds(60));
+        return tool;
     }
 
     private static string WriteCases(ScratchFolder folder)

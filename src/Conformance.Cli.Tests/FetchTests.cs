@@ -3,6 +3,7 @@ using System.Net;
 using System.Net.Sockets;
 using ClosedXML.Excel;
 using Conformance.Exchange.Downloads;
+using Conformance.Methods.Nord2000.Workbooks;
 using Conformance.Model;
 using Conformance.Testing;
 using static Conformance.Cli.Tests.FetchServer;
@@ -50,6 +51,32 @@ internal sealed class FetchTests
         list.StandardOutput.ReadToEnd().ShouldContain("120 cases");
     }
 
+    [Test]
+    public void Fetch_FromAMirror_IsRememberedUntilTheFileChanges()
+    {
+        using var server = new FetchServer(path => path == CityPath ? Reply(200, CityBytes) : Reply(404));
+        string Run() =>
+            Tool.Run("run", "--workbooks", cache.Path, "--case", "nord2000/city/1/h4-r1", "--out", cache["out"]).Out;
+
+        Fetch(server.Address);
+
+        Run().ShouldContain("Origin: The workbooks were fetched from the mirror 127.0.0.1");
+        File.WriteAllBytes(cache[City], CityWorkbook(totalError: 0.01));
+        Run().ShouldContain("Origin: The workbooks came from the user's folder");
+        File.ReadAllText(cache["out/report.html"]).Split("</header>")[0].ShouldContain("nothing shows that the publisher");
+    }
+
+    [Test]
+    public void Origin_NamesThePublisherOnlyForWhatCameFromThere()
+    {
+        FetchNotes.Add(cache.Path, "aa", new Uri(WorkbookFetcher.Publisher, "media/a.xls"));
+
+        FetchNotes.Describe(cache.Path, [new("a.xls", "aa", null)])
+            .ShouldStartWith("The workbooks were fetched from the publisher");
+        FetchNotes.Describe(cache.Path, [new("a.xls", "aa", null), new("b.xls", "bb", null)])
+            .ShouldEndWith("these came from the user's folder, and nothing shows that the publisher made them: b.xls.");
+    }
+
     [TestCase(CityPath)]
     [TestCase($"/media/{City}")]
     [TestCase("/media/testcitystreet_20181101.xls")]
@@ -94,7 +121,7 @@ internal sealed class FetchTests
         Fetch(server.Address).Error.ShouldContain("TestCityStreet.xls could also be");
 
         File.ReadAllBytes(copy).ShouldBe(CityBytes);
-        Directory.GetFiles(cache.Path).Length.ShouldBe(2);
+        Directory.GetFiles(cache.Path, "*.xls").Length.ShouldBe(2);
     }
 
     [TestCase("page", "neither .xls nor .xlsx")]

@@ -97,7 +97,7 @@ internal sealed class GateCommandTests
             File.ReadAllText(own["out/run.json"])
                 .Replace("\"verdict\":\"fail\"", "\"verdict\":\"pass\"", StringComparison.Ordinal));
         Tool.Run("verify", own["out"], "--cases", own["cases"]).ShouldExit(1).Out.ShouldMatch("finding +own/2");
-        Tool.Run("report", own["out"], "--out", own["again"]).ShouldExit(1).Error.ShouldContain("worked out again");
+        Tool.Run("report", own["out"], "--out", own["again"]).ShouldExit(1).Out.ShouldMatch("finding +own/2");
         Tool.Verdicts(own["again"])["own/2"].ShouldBe("fail");
     }
 

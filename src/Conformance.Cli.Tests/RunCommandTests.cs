@@ -10,7 +10,8 @@ internal sealed class RunCommandTests
     public void BundledEngine_ConformsToEveryBundledSuite()
     {
         using var folder = new ScratchFolder();
-        string[] bundled = [.. Directory.GetDirectories(Repository.File("testcases")).Select(suite => Path.GetFileName(suite))];
+        string[] bundled =
+            [.. Directory.GetDirectories(Repository.File("testcases")).Select(Path.GetFileName).Except(["earlier-revisions"])!];
         Tool.Run("run", "--strict", "--suite", string.Join(',', bundled), "--out", folder.Path).ShouldExit(0)
             .Out.ShouldContain("Worst deviation");
         JsonElement record = Tool.Record(folder.Path);

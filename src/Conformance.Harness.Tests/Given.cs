@@ -72,13 +72,13 @@ internal static class Given
         Plan plan = (selection ?? Selection.Everything).Apply(new Catalogue(AllFamilies.List, suite));
         product ??= Product;
         return new RunRecord(
+            AllFamilies.List,
             product,
             [plan.Selection],
             [suite.Info],
             plan.Cases.Select(each => new CaseRecord(each, [answer(each)], product.FacadeCorrection, Time)))
         {
             Timing = Time,
-            Families = AllFamilies.List,
         };
     }
 

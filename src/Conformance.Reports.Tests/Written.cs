@@ -38,7 +38,7 @@ internal sealed class Written : IDisposable
 
     public string Text(string name) => File.ReadAllText(Folder[name]);
 
-    public void Write(RunRecord run) => ReportSet.Write(run, Folder.Path, Warnings.Add);
+    public void Write(RunRecord run) => ReportSet.Write(run, Folder.Path, Warnings.Add).ShouldBeEmpty();
 
     public void Dispose() => Folder.Dispose();
 }

@@ -91,7 +91,7 @@ internal sealed class NewFamilyTests
         public override IReadOnlyList<string> CertifyingSuites => [SuiteId];
 
         // Stands in for a folder of testcases/, which would ship.
-        public override IReadOnlyList<BundledSuite> OtherSuites => [new(SuiteId, () => new SuiteReader(Folder, Families).Read())];
+        public override IReadOnlyList<BundledSuite> OtherSuites => [new(SuiteId, _ => new SuiteReader(Folder, Families).Read())];
 
         private static SuiteFolder Folder => new(
             "testcases/horn",

@@ -37,12 +37,14 @@ internal sealed class ConsoleAdapterTests() : ProgramContract("console")
         Run("other").Cases[0].Message!.ShouldContain("lacks surfaces 'other'");
     }
 
-    [Test]
-    public void Run_CataloguesBesideTheProgram_GoIntoTheWorkingFolder()
+    // The Commission's program, built for Linux, opens them in lower case.
+    [TestCase("needs-catalogues")]
+    [TestCase("lower-case")]
+    public void Run_CataloguesBesideTheProgram_GoIntoTheWorkingFolder(string mode)
     {
         string script = Repository.File("adapters/Conformance.Adapters.Tests/Fixtures/faulty.py");
         string copy = Bench.Folder.Write("program/faulty.py", File.ReadAllText(script));
-        string spec = InMode("needs-catalogues").Replace(script, Path.GetRelativePath(".", copy), StringComparison.Ordinal);
+        string spec = InMode(mode).Replace(script, Path.GetRelativePath(".", copy), StringComparison.Ordinal);
         Bench.Run(spec, Sound).Cases[0].Verdict.ShouldBe(Verdict.Error);
         Bench.Folder.Write("program/CNOSSOS_Road_Params.xml", "<RoadParameters/>");
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.Loader;
 using Conformance.Adapters.Plugins;
 using Conformance.Engine;
@@ -10,9 +11,18 @@ internal sealed class PluginAdapterTests : AdapterContract
     private static readonly string Self = typeof(PluginAdapterTests).Assembly.Location;
 
     [TestCase("crash", "InvalidOperationException: on demand")]
+    [TestCase("overflow", "ended with exit code")]
+    [TestCase("exit", "ended with exit code 0")]
     [TestCase("short", "8 bands, not")]
     public void Run_Fault_IsThatCasesError(string fault, string message) =>
         ShouldCostOneCase(fault).Message!.ShouldContain(message);
+
+    [Test]
+    public void Run_Plugin_HasAnOrdinaryRuntimeAndMayWriteToTheConsole() =>
+        ShouldCostOneCase("runtime", Verdict.Pass).Answers[0].Log.ShouldBe("1,5 1.5 False\nraw\nits own log");
+
+    [Test]
+    public void Run_SpectrumWithAGap_IsMissing() => ShouldCostOneCase("gap", Verdict.Missing);
 
     [TestCase("", "choose its adapter")]
     [TestCase("#Fauly", "Did you mean 'Faulty'?")]
@@ -46,17 +56,36 @@ internal sealed class PluginAdapterTests : AdapterContract
     {
         public AdapterInfo Info { get; } = new("Faulty", "1");
 
-        public Answer Calculate(Request request, CancellationToken cancellation) =>
-            Answer.FromLevels(new Dictionary<string, Level>
+        public Answer Calculate(Request request, CancellationToken cancellation)
+        {
+            string? fault = request.Input.GetProperty("surface").GetString();
+            if (fault == "runtime")
             {
-                ["Lw"] = Level.Spectrum(request.Input.GetProperty("surface").GetString() switch
+                bool hasToolsSettings = AppContext.TryGetSwitch("System.IO.DisableFileLocking", out _);
+                Console.WriteLine($"{1.5.ToString(new CultureInfo("da-DK"))} {1.5} {hasToolsSettings}{Console.ReadLine()}");
+                Console.OpenStandardOutput().Write("raw\n"u8);
+            }
+
+            if (fault == "exit")
+            {
+                Environment.Exit(0);
+            }
+
+            return Answer.FromLevels(new Dictionary<string, Level>
+            {
+                ["Lw"] = Level.PartialSpectrum(fault switch
                 {
                     "crash" => throw new InvalidOperationException("on demand"),
+                    "overflow" => [Endless(1)],
                     "nan" => [1, 2, 3, 4, 5, 6, 7, double.NaN],
+                    "gap" => [1, 2, 3, 4, 5, 6, 7, null],
                     "short" => [1, 2, 3],
                     _ => [1, 2, 3, 4, 5, 6, 7, 8],
                 }),
-            });
+            }).WithLog("its own log");
+        }
+
+        private static double Endless(double depth) => Math.Sqrt(Endless(depth + 1));
     }
 
     internal sealed class Unlicensed : IAdapter

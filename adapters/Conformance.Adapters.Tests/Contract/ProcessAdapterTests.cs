@@ -56,6 +56,13 @@ internal sealed class ProcessAdapterTests() : ProgramContract("process")
             .Message.ShouldContain("differs from that of its first start");
 
     [Test]
+    public void Run_ProgramEndsAfterEachAnswer_LosesNoCase()
+    {
+        Bench.Run(InMode("once"), Sound, Sound, Sound, Sound).Cases.ShouldAllBe(record => record.Verdict == Verdict.Pass);
+        Bench.Warnings.ShouldHaveSingleItem().ShouldContain("was restarted");
+    }
+
+    [Test]
     public void Run_ProgramIgnoresTheEndOfItsInput_IsEndedWithAWarning()
     {
         Bench.Run(InMode("stays"), Sound).Cases[0].Verdict.ShouldBe(Verdict.Pass);

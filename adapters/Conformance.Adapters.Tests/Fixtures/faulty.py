@@ -64,6 +64,9 @@ def serve():
         if fault in ("unsupported", "error"):
             reply = {"id": request["id"], fault: "on demand"}
         print("<garbage" if fault == "garbage" else json.dumps(reply, indent=2 if fault == "indented" else None), flush=True)
+        if MODE == "once":
+            time.sleep(0.05)
+            return
     if MODE == "stays":
         start_grandchild()
         time.sleep(60)
@@ -74,6 +77,8 @@ def console(source, target):
     misbehave(fault)
     if MODE == "needs-catalogues":
         open("CNOSSOS_Road_Params.xml").close()
+    if MODE == "lower-case":
+        open("cnossos_road_params.xml").close()
     levels = " ".join(map(str, LEVELS.get(fault, SOUND)))
     texts = {"garbage": "<garbage", "weighted": f'<Lw frequencyWeighting="A">{levels}</Lw>',
              "entity": f'<!DOCTYPE Lw [<!ENTITY e "{levels}">]><Lw>&e;</Lw>'}

@@ -26,7 +26,8 @@ internal sealed class ConsoleProgram
         string[] folders = [command.Folder, .. files.Reverse().Select(file => Path.GetDirectoryName(file)!)];
         foreach (string name in SourceFormat.All.SelectMany(format => format.CatalogueFiles))
         {
-            if (folders.Select(folder => Path.Join(folder, name)).FirstOrDefault(File.Exists) is { } path)
+            if (folders.SelectMany(folder => Spellings(name).Select(spelling => Path.Join(folder, spelling)))
+                .FirstOrDefault(File.Exists) is { } path)
             {
                 ownCatalogues[name] = InputFile.ReadBytes(path);
             }
@@ -60,7 +61,7 @@ internal sealed class ConsoleProgram
             {
                 if ((catalogues?[index] ?? ownCatalogues.GetValueOrDefault(name)) is { } content)
                 {
-                    File.WriteAllBytes(Path.Join(folder.FullName, name), content);
+                    Array.ForEach(Spellings(name), spelling => File.WriteAllBytes(Path.Join(folder.FullName, spelling), content));
                 }
             }
 
@@ -68,7 +69,7 @@ internal sealed class ConsoleProgram
         }
         finally
         {
-            Remove(folder);
+            ScratchFolders.Remove(folder);
         }
     }
 
@@ -112,15 +113,6 @@ internal sealed class ConsoleProgram
         }
     }
 
-    private static void Remove(DirectoryInfo folder)
-    {
-        try
-        {
-            folder.Delete(recursive: true);
-        }
-        catch (Exception cause) when (cause is IOException or UnauthorizedAccessException)
-        {
-            // A virus scanner may hold a file for a moment. The answer matters more than a temporary folder.
-        }
-    }
+    // The reference's Linux port opens its catalogues in lower case, and so they may be stored that way.
+    private static string[] Spellings(string name) => [name, name.ToLowerInvariant()];
 }

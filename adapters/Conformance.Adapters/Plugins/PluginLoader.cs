@@ -7,7 +7,7 @@ using Conformance.Model.IO;
 namespace Conformance.Adapters.Plugins;
 
 /// <summary>
-/// Loads a vendor's assembly with its own dependencies. Only the framework and Conformance.Model are shared with the tool.
+/// Loads a vendor's assembly with its own dependencies. Only the framework and Conformance.Model are shared with its host.
 /// </summary>
 internal sealed class PluginLoader(string path) : AssemblyLoadContext($"plug-in {Path.GetFileName(path)}")
 {
@@ -19,8 +19,7 @@ internal sealed class PluginLoader(string path) : AssemblyLoadContext($"plug-in 
     /// <exception cref="AdapterStartException">The file cannot be loaded, or does not hold exactly one such class.</exception>
     public static Type Load(string target)
     {
-        int mark = File.Exists(target) ? -1 : target.LastIndexOf('#');
-        (string file, string? name) = mark < 0 ? (target, null) : (target[..mark], target[(mark + 1)..]);
+        (string file, string? name) = Split(target);
         try
         {
             string full = File.Exists(file) ? Path.GetFullPath(file) : throw Refusal(file, "no such file.");
@@ -35,6 +34,11 @@ internal sealed class PluginLoader(string path) : AssemblyLoadContext($"plug-in 
             throw Refusal(file, cause.Message, cause);
         }
     }
+
+    public static (string File, string? Class) Split(string target) =>
+        !File.Exists(target) && target.LastIndexOf('#') is >= 0 and var mark
+            ? (target[..mark], target[(mark + 1)..])
+            : (target, null);
 
     protected override Assembly? Load(AssemblyName assemblyName)
     {

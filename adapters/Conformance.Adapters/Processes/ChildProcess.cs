@@ -29,14 +29,20 @@ internal sealed class ChildProcess : IDisposable
     {
         try
         {
-            process = descendants.Start(new ProcessStartInfo(command.Program, command.Arguments)
+            var start = new ProcessStartInfo(command.Program, command.Arguments)
             {
                 WorkingDirectory = workingFolder,
                 RedirectStandardInput = true,
                 RedirectStandardOutput = true,
                 RedirectStandardError = true,
                 StandardInputEncoding = new UTF8Encoding(false),
-            });
+            };
+            foreach ((string name, string value) in command.Variables)
+            {
+                start.Environment[name] = value;
+            }
+
+            process = descendants.Start(start);
         }
         catch (Win32Exception cause)
         {

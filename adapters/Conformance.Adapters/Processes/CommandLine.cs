@@ -10,6 +10,9 @@ internal sealed record CommandLine(string Program, IReadOnlyList<string> Argumen
     /// <summary>Where relative paths start; empty for the current folder.</summary>
     public string Folder { get; init; } = "";
 
+    /// <summary>What the program's environment has beside the harness's own.</summary>
+    public IReadOnlyDictionary<string, string> Variables { get; init; } = new Dictionary<string, string>();
+
     /// <summary>Splits at white space outside quotes. A backslash is always itself, as Windows paths need.</summary>
     /// <exception cref="InputException">A quote is not closed, or there is no program.</exception>
     public static CommandLine Split(string command, string folder = "")

@@ -15,13 +15,13 @@ internal sealed class Descendants
     private static readonly Lazy<long> OwnStart = new(() => StartTime("/proc/self"));
 
     // Unique by name, not by value, so that a harness run by a harness adds its mark and hides none.
-    private readonly string mark = $"CONFORMANCE_CHILD_{Guid.NewGuid():N}";
+    private readonly string mark = $"{Watchdog.Mark}_{Guid.NewGuid():N}";
     private WindowsJob? job;
 
     public Process Start(ProcessStartInfo start)
     {
         start.Environment[mark] = "1";
-        Process child = Process.Start(start)!;
+        Process child = Watchdog.Start(start);
         job = OperatingSystem.IsWindows() ? WindowsJob.Around(child) : null;
         return child;
     }
@@ -30,6 +30,7 @@ internal sealed class Descendants
     public void Kill(Process child)
     {
         Try(() => child.Kill(entireProcessTree: !child.HasExited));
+        Watchdog.Forget(child);
         job?.Dispose();
 
         // One that is found may have started another meanwhile.

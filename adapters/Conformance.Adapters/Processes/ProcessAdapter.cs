@@ -4,7 +4,9 @@ using Conformance.Model.IO;
 
 namespace Conformance.Adapters.Processes;
 
-/// <summary>One job's instance of a <c>process:</c> program. Any breach of the protocol costs one case and a restart.</summary>
+/// <summary>
+/// One job's instance of a program or a plug-in's host. Any breach of the protocol costs one case and a restart.
+/// </summary>
 internal sealed class ProcessAdapter(ProtocolProgram program, CancellationToken starting) : IAdapter, IDisposable
 {
     private Conversation? conversation = program.Start(starting);
@@ -16,10 +18,7 @@ internal sealed class ProcessAdapter(ProtocolProgram program, CancellationToken 
     {
         if (hasAnswered && conversation!.IsOutOfStep)
         {
-            // That is no fault of the case that comes next.
-            program.Warn("The adapter ended, or wrote a further line, after an answer, and was restarted. "
-                + "It should write one line for each request, and run until its input ends.");
-            Abandon();
+            Restart();
         }
 
         try
@@ -31,10 +30,17 @@ internal sealed class ProcessAdapter(ProtocolProgram program, CancellationToken 
             {
             }
 
-            Answer answer = Messages.ReadReply(line, request);
+            Answer answer = program.ReadReply(line, request);
             hasAnswered = true;
             conversation.Child.OutputSeen.Take();
-            return answer.WithLog(conversation.Child.Log.Take());
+            return answer.WithLog(
+                string.Join('\n', new[] { conversation.Child.Log.Take(), answer.Log }.Where(log => log?.Length > 0)));
+        }
+        catch (InputException) when (hasAnswered && conversation!.Child is { ExitCode: 0, OutputSeen.Received: 0 })
+        {
+            // It was already on its way out when this request was sent.
+            Restart();
+            return Calculate(request, cancellation);
         }
         catch (Exception failure) when (failure is InputException or OperationCanceledException)
         {
@@ -51,6 +57,14 @@ internal sealed class ProcessAdapter(ProtocolProgram program, CancellationToken 
             program.Warn(
                 "The adapter did not end when its input did, and was stopped. It should exit at the end of its standard input.");
         }
+    }
+
+    // That is no fault of the case that comes next.
+    private void Restart()
+    {
+        program.Warn("The adapter ended, or wrote a further line, after an answer, and was restarted. "
+            + "It should write one line for each request, and run until its input ends.");
+        Abandon();
     }
 
     private string? Abandon()

@@ -7,7 +7,7 @@ using Conformance.Model.IO;
 namespace Conformance.Adapters.Processes;
 
 /// <summary>Starts instances of a program that speaks the protocol, and holds them all to one identity.</summary>
-internal sealed class ProtocolProgram(CommandLine command, Action<string> warn)
+internal abstract class ProtocolProgram(Action<string> warn)
 {
     private const string Silence =
         "The adapter has sent no handshake. It must end each line with a line feed and flush its standard output.";
@@ -21,37 +21,52 @@ internal sealed class ProtocolProgram(CommandLine command, Action<string> warn)
     /// <summary>What the first instance called itself.</summary>
     public AdapterInfo Identity => identity!;
 
+    /// <summary>Whether silence at the start is no sign of a program that forgot to flush.</summary>
+    protected virtual bool MayBeSlowToStart => false;
+
     /// <summary>Starts an instance and shakes hands.</summary>
     /// <exception cref="AdapterStartException">It does not start, or does not speak the protocol.</exception>
     /// <exception cref="OperationCanceledException">It was still silent when the token was cancelled.</exception>
-    public Conversation Start(CancellationToken cancellation)
+    public virtual Conversation Start(CancellationToken cancellation)
     {
-        var conversation = new Conversation(command.Resolve());
+        var conversation = new Conversation(Command());
         try
         {
             conversation.Send(Messages.Greeting());
-            RequireSame(Messages.ReadIdentity(AwaitHandshake(conversation, cancellation)));
+            RequireSame(ReadIdentity(AwaitHandshake(conversation, cancellation)));
             conversation.Child.OutputSeen.Take();
             return conversation;
         }
         catch (Exception failure)
         {
-            string output = conversation.Child.LastOutput() is { Length: > 0 } text ? $"\n{Excerpt(text)}" : "";
+            string text = conversation.Child.LastOutput();
+            string output = text.Length > 0 ? $"\n{string.Join('\n', UserText.LastLines(text))}" : "";
             conversation.Dispose();
             if (failure is InputException && !cancellation.IsCancellationRequested)
             {
-                throw new AdapterStartException($"The adapter could not start. {failure.Message}{output}", failure);
+                throw new AdapterStartException($"The adapter could not start. {failure.Message}{output}", failure)
+                {
+                    Data = { [nameof(ChildProcess.LastOutput)] = text },
+                };
             }
 
-            warn(Silence + output);
+            if (!MayBeSlowToStart)
+            {
+                warn(Silence + output);
+            }
+
             cancellation.ThrowIfCancellationRequested();
             throw;
         }
     }
 
-    // A message is read on a terminal, unlike a log.
-    private static string Excerpt(string output) =>
-        string.Join('\n', output.Split('\n').TakeLast(12).Select(line => UserText.Truncate(line, 200)));
+    /// <exception cref="InputException">The line is not a well-formed answer to this request.</exception>
+    public virtual Answer ReadReply(Line line, Request request) => Messages.ReadReply(line, request);
+
+    protected virtual AdapterInfo ReadIdentity(Line line) => Messages.ReadIdentity(line);
+
+    /// <exception cref="AdapterStartException">There is no such program.</exception>
+    protected abstract CommandLine Command();
 
     private Line AwaitHandshake(Conversation conversation, CancellationToken cancellation)
     {
@@ -59,7 +74,7 @@ internal sealed class ProtocolProgram(CommandLine command, Action<string> warn)
         Line? line;
         while ((line = conversation.Receive("handshake", cancellation)) is null)
         {
-            if (Stopwatch.GetElapsedTime(started) > Patience)
+            if (!MayBeSlowToStart && Stopwatch.GetElapsedTime(started) > Patience)
             {
                 warn(Silence);
             }
@@ -77,4 +92,10 @@ internal sealed class ProtocolProgram(CommandLine command, Action<string> warn)
             throw new InputException($"Its handshake differs from that of its first start, as {first.Name} {first.Version}.");
         }
     }
+}
+
+/// <summary>The program that <c>process:</c> names.</summary>
+internal sealed class UsersProgram(CommandLine command, Action<string> warn) : ProtocolProgram(warn)
+{
+    protected override CommandLine Command() => command.Resolve();
 }

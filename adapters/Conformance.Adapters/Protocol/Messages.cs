@@ -56,10 +56,13 @@ internal static partial class Messages
     });
 
     /// <exception cref="InputException">The line is not an adapter's half of the handshake.</exception>
-    public static AdapterInfo ReadIdentity(Line line)
+    public static AdapterInfo ReadIdentity(Line line, bool mayBeBlank = false)
     {
         JsonField identity = Parse(line, "Its handshake");
         RequireVersion(identity);
+        string Name(JsonField field) =>
+            !mayBeBlank && string.IsNullOrWhiteSpace(field.Text()) ? throw field.Error("is empty.") : field.Text();
+
         return new AdapterInfo(
             Name(identity["name"]),
             Name(identity["version"]),
@@ -106,9 +109,6 @@ internal static partial class Messages
         return answer;
     }
 
-    private static string Name(JsonField field) =>
-        string.IsNullOrWhiteSpace(field.Text()) ? throw field.Error("is empty.") : field.Text();
-
     private static JsonField Parse(Line line, string what)
     {
         if (line.IsTooLong)
@@ -137,7 +137,7 @@ internal static partial class Messages
         }
     }
 
-    private static byte[] Write(Action<Utf8JsonWriter> writeProperties) =>
+    public static byte[] Write(Action<Utf8JsonWriter> writeProperties) =>
     [
         .. Json.ToUtf8(writer =>
         {

@@ -15,8 +15,6 @@ namespace Conformance.Cli.Commands;
 internal static class CheckAdapterCommand
 {
     private const double DefaultSeconds = 30;
-    private const int LogLines = 10;
-
     private const string SpecHelp = """
         As for 'run --adapter'. A process: adapter does this, one JSON object a line:
           read  {"protocol": 1}
@@ -68,9 +66,9 @@ internal static class CheckAdapterCommand
 
                 terminal.Out.WriteLine(
                     $"{finding.Status.Name(),-5}  {finding.Subject,-19}  {UserText.Truncate(finding.Text, 1000)}");
-                foreach (string line in finding.Log?.Split('\n').TakeLast(LogLines) ?? [])
+                foreach (string line in finding.Log is { } log ? UserText.LastLines(log) : [])
                 {
-                    terminal.Out.WriteLine($"       | {UserText.Truncate(line, 200)}");
+                    terminal.Out.WriteLine($"       | {line}");
                 }
             }
         }

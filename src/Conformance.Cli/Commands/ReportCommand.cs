@@ -16,7 +16,8 @@ internal static class ReportCommand
         Option<string> folder = Options.Out("reports", "Where the reports and the merged run.json go.");
         Option<bool> allure = Options.Allure();
         var command = new Command(
-            "report", "Draw a run's reports again, or merge the parts of a split run. Exits as the whole run would.")
+            "report", "Check a record against the references and draw its reports again, or merge the parts of a split run. "
+            + "Exits as the whole run would, and 1 if the record was changed.")
         {
             runs, folder, allure,
         };
@@ -27,7 +28,7 @@ internal static class ReportCommand
             var output = new RunFolder(parsed.GetRequiredValue(folder), terminal.Warn) { RenderAllure = parsed.GetValue(allure) };
             RunResult result = terminal.Interruptibly(interruption => StoredRuns.Report(
                 parsed.GetRequiredValue(runs), () => catalogue.Open(parsed), gate.Read(parsed), output, interruption));
-            return RunOutput.Write(result, output.Path, output.RenderAllure, terminal);
+            return RunOutput.Write(result, output.Folder, output.RenderAllure, terminal);
         });
         return command;
     }

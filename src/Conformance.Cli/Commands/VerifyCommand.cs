@@ -2,9 +2,8 @@ using System.CommandLine;
 using Conformance.Cli.Output;
 using Conformance.Harness;
 using Conformance.Harness.Gating;
-using Conformance.Harness.Records;
-using Conformance.Harness.Verifying;
-using Conformance.Methods;
+using Conformance.Reports;
+using Conformance.Running;
 
 namespace Conformance.Cli.Commands;
 
@@ -13,7 +12,7 @@ internal static class VerifyCommand
     private const string WhatItCannotProve = """
         This cannot prove that the answers came from the named product and version, that they were not edited or copied, that
         no worse run was held back, or that a report was drawn from this record. For that, run the product yourself, and draw
-        the report with 'conformance report'.
+        the report with --out DIR.
         """;
 
     public static Command Create(Terminal terminal)
@@ -25,22 +24,34 @@ internal static class VerifyCommand
             run,
         };
         var catalogue = new CatalogueOptions(command);
+        Option<string> folder =
+            Options.Text("--out", "DIR", "Also draw the reviewer's reports there, with the findings on them.");
+        command.Add(folder);
         command.SetAction(parsed =>
         {
-            StoredRun stored = RecordReader.Open(parsed.GetRequiredValue(run), AllFamilies.List);
-            Verification result = Verifier.Verify(stored, catalogue.Open(parsed));
-            TextWriter output = terminal.Out;
-            ClosingSummary.Write(output, result.Run);
-            output.WriteLine();
-            TextTable.Write(output, result.Findings.Select(remark => new[] { "finding", remark.Id, remark.Message })
-                .Concat(result.Warnings.Select(remark => new[] { "warning", remark.Id, remark.Message })));
-            output.WriteLine(result.Findings.Count == 0
-                ? $"The record is consistent: its {Words.Plural(result.Run.Cases.Count, "case")}, "
+            RunFolder? output = parsed.GetValue(folder) is { } path ? new RunFolder(path, terminal.Warn) : null;
+            RunResult result = terminal.Interruptibly(interruption =>
+                StoredRuns.Verify(parsed.GetRequiredValue(run), () => catalogue.Open(parsed), output, interruption));
+            int findings = result.Record.Review.Findings.Count;
+            ClosingSummary.Write(terminal.Out, result.Record);
+            terminal.Out.WriteLine(findings == 0
+                ? $"\nThe record is consistent: its {Words.Plural(result.Record.Cases.Count, "case")}, "
                     + "limits and verdicts are those found here."
-                : $"The record does not verify: {Words.Plural(result.Findings.Count, "finding")}. "
+                : $"\nThe record does not verify: {Words.Plural(findings, "finding")}. "
                     + "The table above gives the verdicts found here.");
-            output.WriteLine($"\n{WhatItCannotProve}");
-            return result.Findings.Count == 0 ? ExitCode.Success : ExitCode.Finding;
+            terminal.Out.WriteLine($"\n{WhatItCannotProve}");
+            if (result.Failure is { } failure)
+            {
+                terminal.Fail(failure.Message);
+                return failure.ExitCode;
+            }
+
+            if (output is not null)
+            {
+                terminal.Error.WriteLine($"Wrote {Path.Join(output.Folder, ReportSet.Page)}, and the other reports beside it.");
+            }
+
+            return findings == 0 ? ExitCode.Success : ExitCode.Finding;
         });
         return command;
     }

@@ -2,7 +2,9 @@ using Conformance.Harness;
 using Conformance.Harness.Diagnosing;
 using Conformance.Harness.Gating;
 using Conformance.Harness.Records;
+using Conformance.Model;
 using Conformance.Model.IO;
+using Conformance.Reports.Drawings;
 using Conformance.Reports.Statements;
 
 namespace Conformance.Cli.Output;
@@ -11,6 +13,7 @@ namespace Conformance.Cli.Output;
 internal static class ClosingSummary
 {
     private const int MaxLines = 20;
+    private const int MaxLogs = 2;
 
     public static void Write(TextWriter output, RunRecord run)
     {
@@ -24,8 +27,15 @@ internal static class ClosingSummary
         WriteSome(output, [.. run.Findings()
             .Where(record => record.Answers.Count > 0)
             .Select(record => new[] { record.Verdict.Name(), record.Id, record.Message?.Split('\n')[0] ?? "" })]);
+        WriteLastOutput(output, run);
         output.WriteLine();
         SuiteTable.Write(output, run);
+        foreach (Fact notice in Notices.Of(run))
+        {
+            output.WriteLine(UserText.Printable($"{notice.Name}: {notice.Value}"));
+        }
+
+        WriteSome(output, [.. Rows("finding", run.Review.Findings), .. Rows("warning", run.Review.Warnings)], int.MaxValue);
         foreach (Diagnosis diagnosis in run.Diagnoses)
         {
             output.WriteLine(
@@ -45,6 +55,23 @@ internal static class ClosingSummary
         string[][] rows = [.. notes.OrderByDescending(note => note.Blocks).SelectMany(Rows)];
         WriteSome(output, rows, withBands ? int.MaxValue : MaxLines);
     }
+
+    // One cause usually breaks many cases, so each kind of error shows its output once.
+    private static void WriteLastOutput(TextWriter output, RunRecord run)
+    {
+        foreach (CaseRecord record in run.Cases.Where(record => record.Verdict == Verdict.Error && record.Log().Length > 0)
+            .DistinctBy(record => record.Message).Take(MaxLogs))
+        {
+            output.WriteLine($"\nThe adapter's last output in {UserText.Printable(record.Id)}:");
+            foreach (string line in UserText.LastLines(record.Log()))
+            {
+                output.WriteLine($"  | {line}");
+            }
+        }
+    }
+
+    private static IEnumerable<string[]> Rows(string kind, IEnumerable<Remark> remarks) =>
+        remarks.Select(remark => new[] { kind, remark.Id, remark.Message });
 
     private static void WriteSome(TextWriter output, string[][] rows, int max = MaxLines)
     {

@@ -98,10 +98,10 @@ internal static class AdapterTargets
         Examples.MustSucceed(() => RecordWriter.Write(
             Stream.Null,
             new RunRecord(
+                AllFamilies.List,
                 frame.Product, frame.Selections, [frame.Suites[0].Info], [new CaseRecord(testCase, [answer], 0, frame.Timing)])
             {
                 Timing = frame.Timing,
-                Families = AllFamilies.List,
             }));
     }
 

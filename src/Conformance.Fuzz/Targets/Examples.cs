@@ -35,13 +35,13 @@ internal static class Examples
         Answer Off(CaseRequest request) => Answer.FromLevels(
             request.Expected.Levels.ToDictionary(each => each.Key, each => each.Value.Plus(offset)), request.Expected.Details);
         return new RunRecord(
+            AllFamilies.List,
             new Product("Acme Noise", "9.1", "process:acme", new Dictionary<string, string> { ["mode"] = "fast" }),
             [Selection.Everything with { Shard = offset < 0 ? Shard.Parse("1/2") : null }],
             [suite with { CaseIds = [.. cases.Select(each => each.Id)] }],
             cases.Select(each => new CaseRecord(each, [.. each.Requests.Select(Off)], 0, Time)))
         {
             Timing = Time,
-            Families = AllFamilies.List,
         };
     }
 

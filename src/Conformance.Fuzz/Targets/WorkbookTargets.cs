@@ -19,6 +19,11 @@ internal static class WorkbookTargets
         new("workbook-xls", () => Writers.Select(writer => writer.Stream(Small())), input => ReadBook(XlsWriter.Compound(input))),
         new("workbook-xlsx", () => [Bundle.Unzip(Small().ToXlsx())], input => ReadBook(Bundle.Zip(input))),
         .. WorkbookKind.All.Select(Cells),
+        new(
+            "fetch-notes",
+            () => ["""{"format": 1, "files": [{"sha256": "aa", "address": "http://127.0.0.1/a.xls"}]}"""u8.ToArray()],
+            input => FetchNotes.Describe(
+                Path.GetDirectoryName(Scratch.Write(FetchNotes.FileName, input))!, [new("a.xls", "aa", null)])),
     ];
 
     private static Draft Small() => Synthetic.Curved().With(draft => draft.Sheets.RemoveRange(1, draft.Sheets.Count - 2));

@@ -40,7 +40,7 @@ internal sealed class RecordFileTests
         RunRecord run = EveryFeature();
         Schemas.Violations("run.schema.json", JsonElement.Parse(run.Text())).ShouldBeEmpty();
         run.Stored().Run.Text().ShouldBe(run.Text());
-        StoredClaims.Contradictions(run.Stored()).ShouldBeEmpty();
+        StoredClaims.Untrue(run.Stored()).ShouldBeEmpty();
     }
 
     [Test]

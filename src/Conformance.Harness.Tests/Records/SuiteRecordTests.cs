@@ -1,6 +1,7 @@
 using Conformance.Harness.Gating;
 using Conformance.Harness.Records;
 using Conformance.Harness.Suites;
+using Conformance.Methods;
 using Conformance.Methods.Nord2000;
 using Conformance.Model;
 using Conformance.Testing;
@@ -44,7 +45,8 @@ internal sealed class SuiteRecordTests
 
     [Test]
     public void SuiteWithNoCases_DoesNotConform() =>
-        new SuiteRecord(Suite(1).Info with { CaseIds = [] }, []).Verdict.ShouldBe(SuiteVerdict.Incomplete);
+        new SuiteRecord(Suite(1).Info with { CaseIds = [] }, [], AllFamilies.List, Review.None)
+            .Verdict.ShouldBe(SuiteVerdict.Incomplete);
 
     [Test]
     public void ObstacleOrNoDeclaration_KeepsAConformingRunFromCertifying()

@@ -99,11 +99,13 @@ internal sealed class SuiteReaderTests
         foreach (SuiteFolder folder in SuiteFolder.Bundled())
         {
             string id = Path.GetFileName(folder.Place);
-            Suite suite = new SuiteReader(folder, AllFamilies.List).Read();
+            Suite suite = BundledSuites.Of(AllFamilies.List)[id].Value;
             suite.Info.Id.ShouldBe(id);
             suite.Info.Credits.ShouldNotBeNullOrWhiteSpace(id);
             suite.Cases.ShouldAllBe(each => each.Provenance != Provenance.UserSupplied && each.Source.Length > 0);
-            Schemas.Violations("suite.schema.json", JsonElement.Parse(folder.Read(SuiteFolder.Manifest))).ShouldBeEmpty(id);
+            folder.Names.Where(name => name == SuiteFolder.Manifest)
+                .SelectMany(name => Schemas.Violations("suite.schema.json", JsonElement.Parse(folder.Read(name))))
+                    .ShouldBeEmpty(id);
             using var folders = new InputFolders([suite]);
             foreach (TestCase testCase in suite.Cases.DistinctBy(each => (each.Method, each.Group)))
             {

@@ -53,21 +53,21 @@ internal sealed class VerifierTests
     [Test]
     public void HonestRecord_HasNoFindingsEvenIfItFails()
     {
-        Verification result = Verifier.Verify(Failing.Stored(), Own);
-        result.Findings.ShouldBeEmpty();
-        result.Warnings.ShouldBeEmpty();
-        result.Run.Suites[0].Verdict.ShouldBe(SuiteVerdict.DoesNotConform);
+        RunRecord result = Verifier.Verify(Failing.Stored(), Own);
+        result.Review.Findings.ShouldBeEmpty();
+        result.Review.Warnings.ShouldBeEmpty();
+        result.Suites[0].Verdict.ShouldBe(SuiteVerdict.DoesNotConform);
     }
 
     [Test]
     public void HonestPart_HasNoFindings() =>
         Verifier.Verify(Run(Suite(3), Outcomes(0.1, 0.1, 0.1), new Selection([], [], new Shard(2, 2))).Stored(), Own)
-            .Findings.ShouldBeEmpty();
+            .Review.Findings.ShouldBeEmpty();
 
     [TestCaseSource(nameof(Edits))]
     public void Edit_IsNamed(Action<JsonNode> edit, string id, string message) =>
         Verifier.Verify(Failing.Stored(edit), Own)
-            .Findings.ShouldContain(finding => finding.Id == id && finding.Message.Contains(message));
+            .Review.Findings.ShouldContain(finding => finding.Id == id && finding.Message.Contains(message));
 
     [Test]
     public void ConsistentForgery_WithoutTheFailingCase_IsFound()
@@ -75,7 +75,7 @@ internal sealed class VerifierTests
         Suite shrunk = Suite(Suite(3).Cases.Where(each => each.Id != "demo/2"));
         RunRecord forged = Run(shrunk, Outcomes(0.1, 0, 0.1), new Selection([], ["demo/1", "demo/3"]));
         forged.Suites[0].Certifies.ShouldBeTrue();
-        Verifier.Verify(forged.Stored(), Own).Findings.Select(finding => finding.Message).ShouldBe(
+        Verifier.Verify(forged.Stored(), Own).Review.Findings.Select(finding => finding.Message).ShouldBe(
         [
             "The case was dropped from the suite's list of cases.",
             "The suite's verdict here is incomplete, not conforms.",
@@ -88,25 +88,25 @@ internal sealed class VerifierTests
     {
         Suite replica = Suite(3) with { Info = Suite(3).Info with { ReasonsNotToCertify = ["They are replicas."] } };
         Verifier.Verify(Run(0.1, 0.1, 0.1).Stored(), new Catalogue(AllFamilies.List, replica))
-            .Findings[^1].Message.ShouldContain("They are replicas.");
+            .Review.Findings[^1].Message.ShouldContain("They are replicas.");
     }
 
     [Test]
     public void OtherWordingOfAnotherVersion_DrawsAWarningOnly()
     {
-        Verification result =
+        RunRecord result =
             Verifier.Verify(Failing.Stored(run => (run["tool_version"], Definition(run)["title"]) = ("0.0.1", "Old")), Own);
-        result.Findings.ShouldBeEmpty();
-        result.Warnings.Single().Message.ShouldStartWith("The title was changed");
+        result.Review.Findings.ShouldBeEmpty();
+        result.Review.Warnings.Single().Message.ShouldStartWith("The title was changed");
     }
 
     [Test]
     public void UnknownCaseOrSuite_IsNeverVerified()
     {
         Verifier.Verify(Run(0.1, 0.1, 0.1, 0.1).Stored(), Own)
-            .Findings.ShouldContain(new Remark("demo/4", "There is no such case here."));
+            .Review.Findings.ShouldContain(new Remark("demo/4", "There is no such case here."));
         Verifier.Verify(Failing.Stored(), new Catalogue(AllFamilies.List, Suite(1, "other")))
-            .Findings.ShouldContain(finding => finding.Message.Contains("--cases"));
+            .Review.Findings.ShouldContain(finding => finding.Message.Contains("--cases"));
         Should.Throw<InputException>(() => Verifier.Verify(Run(Suite(1, "nord2000"), Outcomes(0)).Stored(), Own))
             .Message.ShouldContain("--workbooks");
     }
@@ -114,9 +114,9 @@ internal sealed class VerifierTests
     [Test]
     public void AnswersEqualToTheReference_DrawAWarningOnly()
     {
-        Verification result = Verifier.Verify(Run(0, 0.0001, 0).Stored(), Own);
-        result.Findings.ShouldBeEmpty();
-        result.Warnings.Single().Message.ShouldStartWith(
+        RunRecord result = Verifier.Verify(Run(0, 0.0001, 0).Stored(), Own);
+        result.Review.Findings.ShouldBeEmpty();
+        result.Review.Warnings.Single().Message.ShouldStartWith(
             "In 2 of 3 cases every judged answer equals the reference to the last digit (demo/1, demo/3)");
     }
 

@@ -20,6 +20,12 @@ internal abstract class Family
     /// <summary>Its suites that can certify. A report names those that a run left out.</summary>
     public abstract IReadOnlyList<string> CertifyingSuites { get; }
 
+    /// <summary>Its totals that are the A-weighted sum of a spectrum in the same answer.</summary>
+    public virtual IReadOnlyList<TotalOfBands> Totals => [];
+
+    /// <summary>Whether a method is a closed formula, on which two right programs agree to the last digit.</summary>
+    public virtual bool IsExact(string method) => false;
+
     /// <summary>
     /// The suites that any adapter gets when nothing is selected. Never add one: it would turn users' green jobs red.
     /// </summary>
@@ -43,3 +49,6 @@ internal abstract class Family
     /// <summary>What to tell a vendor whose answers are those of another edition; null for the plain words.</summary>
     public virtual string? DescribeWrongEdition(string edition) => null;
 }
+
+/// <summary>The names of a total, and of the unweighted spectrum whose A-weighted sum it is.</summary>
+internal sealed record TotalOfBands(string Total, string Spectrum);

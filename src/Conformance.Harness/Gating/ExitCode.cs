@@ -20,7 +20,7 @@ internal static class ExitCode
     public static int Of(RunRecord run) =>
         run.Stop?.Reason == StopReason.AdapterDidNotStart || run.Cases.Any(record => record.Verdict == Verdict.Error) ? Broken
         : run.Problems.Count > 0 ? BadInput
-        : run.Stop is not null || run.Shortfall is not null ? Finding
+        : run.Stop is not null || run.Shortfall is not null || run.Review.Findings.Count > 0 ? Finding
         : run.Cases.Any(run.Gate.Blocks) || run.Gate.Notes.Any(note => note.Blocks) ? Finding
         : Success;
 }

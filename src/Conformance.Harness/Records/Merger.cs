@@ -27,13 +27,14 @@ internal static class Merger
         RequireDisjoint(parts);
         RunRecord[] runs = [.. parts.Select(part => part.Run).OrderBy(ShardNumber)];
         return new RunRecord(
+            runs[0].Families,
             named[0].Run.Product,
             Collapse(runs.SelectMany(run => run.Selections)),
             runs.SelectMany(run => run.Suites).Select(suite => suite.Info).DistinctBy(info => info.Id),
-            runs.SelectMany(run => run.Cases))
+            runs.SelectMany(run => run.Cases),
+            new Review([.. runs.SelectMany(run => run.Review.Findings)], [], []))
         {
             IsMerged = true,
-            Families = runs[0].Families,
             ToolVersion = runs[0].ToolVersion,
             Timing = new Timing(runs.Min(run => run.Timing.Started), runs.Max(run => run.Timing.Finished)),
             Stop = runs.Select(run => run.Stop).MaxBy(stop => stop?.Reason),

@@ -34,9 +34,12 @@ internal static class RecordReader
         CaseReader reader = CaseReader.Recorded(families);
         CaseRecord[] cases = ReadUnique(json["cases"], each => ReadCase(each, reader, known, product), record => record.Id);
         JsonField gate = json["gate"];
-        return new RunRecord(product, Array.ConvertAll(json["selections"].Items(), ReadSelection), suites, cases)
+        Review? review = json.Optional("review") is { } found
+            ? new(found.List("findings", ReadRemark), [], found.List("unchecked", ReadRemark))
+            : null;
+        return new RunRecord(
+            families, product, Array.ConvertAll(json["selections"].Items(), ReadSelection), suites, cases, review)
         {
-            Families = families,
             ToolVersion = json["tool_version"].Text(),
             Timing = ReadTiming(json["time"]),
             Stop = json.Optional("stopped") is { } stop ? ReadStop(stop) : null,
@@ -70,6 +73,7 @@ internal static class RecordReader
             Title = suite["title"].Text(),
             Edition = suite.Optional("edition")?.Text(),
             Provenances = suite.List("provenance", provenance => provenance.Choice<Provenance>()),
+            Origin = suite.Optional("origin")?.Text(),
             Credits = suite["credits"].Text(),
             References = suite.List("references", ReferenceFile.Read),
             ReasonsNotToCertify = Array.ConvertAll(suite["obstacles"].Items(), obstacle => obstacle.Text()),
@@ -114,6 +118,8 @@ internal static class RecordReader
     private static Shard ReadShard(JsonField shard) => Shard.Parse(shard.Text()) ?? throw shard.Error("must have the form I/N.");
 
     private static Answer ReadAnswer(JsonField entry) => AnswerJson.Read(entry["answer"]).WithLog(entry.Optional("log")?.Text());
+
+    private static Remark ReadRemark(JsonField remark) => new(remark["id"].Text(), remark["message"].Text());
 
     private static Stop ReadStop(JsonField stop) => new(stop["reason"].Choice<StopReason>(), stop["message"].Text());
 

@@ -40,6 +40,8 @@ internal static class RecordWriter
         writer.WriteBoolean("certifies", suite.Certifies);
         writer.WriteTexts("not_certifying", suite.NotCertifying);
         writer.WriteTexts("not_checked", suite.NotChecked);
+        writer.WriteTexts("contradictions", suite.Contradiction is { } contradiction ? [contradiction] : []);
+        writer.WriteIfPresent("remark", suite.CloseAgreement);
         writer.WriteStartObject("counts");
         foreach (Verdict verdict in Enum.GetValues<Verdict>())
         {
@@ -62,6 +64,7 @@ internal static class RecordWriter
         writer.WriteList("provenance", info.Provenances, provenance => writer.WriteStringValue(provenance.Name()));
         writer.WriteString("credits", info.Credits);
         writer.WriteObjects("references", info.References, file => file.WriteProperties(writer));
+        writer.WriteIfPresent("origin", info.Origin);
         writer.WriteTexts("obstacles", info.ReasonsNotToCertify);
         writer.WriteTexts("caveats", info.Caveats);
         if (info.Problems.Count > 0)
@@ -181,8 +184,27 @@ internal static class RecordWriter
             writer.WriteString("message", note.Message);
         });
         writer.WriteEndObject();
+        WriteReview(writer, run);
         writer.WriteString("tool_version", run.ToolVersion);
         WriteTiming(writer, run.Timing);
+    }
+
+    // Only what changes a verdict is kept, so a record that verifies is written as it was.
+    private static void WriteReview(Utf8JsonWriter writer, RunRecord run)
+    {
+        void Write(string name, IEnumerable<Remark> remarks) => writer.WriteObjects(name, remarks, remark =>
+        {
+            writer.WriteString("id", remark.Id);
+            writer.WriteString("message", remark.Message);
+        });
+
+        if (run.Review.Findings.Count > 0 || run.Suites.Any(suite => suite.Objection is not null))
+        {
+            writer.WriteStartObject("review");
+            Write("findings", run.Review.Findings);
+            Write("unchecked", run.Review.Unchecked);
+            writer.WriteEndObject();
+        }
     }
 
     private static void WriteTiming(Utf8JsonWriter writer, Timing timing)

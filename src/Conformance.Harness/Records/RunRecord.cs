@@ -13,13 +13,16 @@ internal sealed record RunRecord
 
     /// <summary>Every case must be one of its suite's; they are put in the suites' order.</summary>
     public RunRecord(
-        Product product, IReadOnlyList<Selection> selections, IEnumerable<SuiteInfo> suites, IEnumerable<CaseRecord> cases)
+        FamilyList families, Product product, IReadOnlyList<Selection> selections, IEnumerable<SuiteInfo> suites,
+        IEnumerable<CaseRecord> cases, Review? review = null)
     {
         Dictionary<string, CaseRecord> byId = cases.ToDictionary(record => record.Id);
+        Families = families;
+        Review = review ?? Review.None;
         Product = product;
         Selections = selections;
         Suites = [.. suites.Select(info =>
-            new SuiteRecord(info, [.. info.CaseIds.Select(byId.GetValueOrDefault).OfType<CaseRecord>()]))];
+            new SuiteRecord(info, [.. info.CaseIds.Select(byId.GetValueOrDefault).OfType<CaseRecord>()], families, Review))];
         Cases = [.. Suites.SelectMany(suite => suite.Cases)];
         diagnoses = new(() => [.. Suites.SelectMany(suite => Diagnoser.Diagnose(suite, Families!))]);
     }
@@ -42,7 +45,10 @@ internal sealed record RunRecord
     public required Timing Timing { get; init; }
 
     /// <summary>What this version knows of the cases' methods. It is not stored.</summary>
-    public required FamilyList Families { get; init; }
+    public FamilyList Families { get; }
+
+    /// <summary>What checking the stored record against the reader's references found.</summary>
+    public Review Review { get; }
 
     /// <summary>What kept selected cases from being read.</summary>
     public IReadOnlyList<Problem> Problems => [.. Suites.SelectMany(suite => suite.Info.Problems)

@@ -1,3 +1,4 @@
+using Conformance.Harness.Families;
 using Conformance.Harness.Suites;
 using Conformance.Model;
 
@@ -6,7 +7,7 @@ namespace Conformance.Harness.Records;
 /// <summary>The verdict on a whole suite, worked out from its cases. Nothing that was left out can read as conforming.</summary>
 internal sealed class SuiteRecord
 {
-    public SuiteRecord(SuiteInfo info, IReadOnlyList<CaseRecord> cases)
+    public SuiteRecord(SuiteInfo info, IReadOnlyList<CaseRecord> cases, FamilyList families, Review review)
     {
         Info = info;
         Cases = cases;
@@ -15,7 +16,11 @@ internal sealed class SuiteRecord
             : NotSelected.Count > 0 || cases.Count == 0 || !cases.All(record => record.IsJudged) ? SuiteVerdict.Incomplete
             : Count(Model.Verdict.Attention) > 0 ? SuiteVerdict.ConformsWithAttention
             : SuiteVerdict.Conforms;
-        NotCertifying = [.. FindReasons()];
+        Contradiction = Contradictions.Describe(cases, families);
+        CloseAgreement = Records.CloseAgreement.Describe(info, cases, families);
+        string[] reasons = [.. FindReasons()];
+        Objection = reasons.Length == 0 ? review.Objection(info.Id) : null;
+        NotCertifying = Objection is null ? reasons : [Objection];
         Worst = Deviation.WorstOf(cases.Select(record => record.Worst));
         NotChecked = [.. Omissions.Of(this)];
     }
@@ -40,6 +45,15 @@ internal sealed class SuiteRecord
     /// <summary>Why the run does not certify, in whole sentences; empty if it does.</summary>
     public IReadOnlyList<string> NotCertifying { get; }
 
+    /// <summary>Where the product's totals are not the sums of its own bands; null if they are.</summary>
+    public string? Contradiction { get; }
+
+    /// <summary>A remark on answers that look copied; null if they do not.</summary>
+    public string? CloseAgreement { get; }
+
+    /// <summary>What a review has against a run that would otherwise certify; null for nothing.</summary>
+    public string? Objection { get; }
+
     /// <summary>Everything that the verdict does not cover, in whole sentences.</summary>
     public IReadOnlyList<string> NotChecked { get; }
 
@@ -54,6 +68,11 @@ internal sealed class SuiteRecord
             yield return Verdict == SuiteVerdict.Incomplete
                 ? "Not every case of the suite was judged."
                 : "The product does not conform.";
+        }
+
+        if (Contradiction is not null)
+        {
+            yield return "The answers contradict themselves.";
         }
 
         foreach (string reason in Info.ReasonsNotToCertify)

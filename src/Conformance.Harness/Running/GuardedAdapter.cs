@@ -33,9 +33,7 @@ internal sealed class GuardedAdapter(AdapterFactory factory, TimeSpan timeout, C
             instance = Call(() => factory.Start(limit.Token), limit.Token);
             IAdapter started = instance;
             info = Call(() => started.Info, limit.Token);
-            return info is { Name: not null, Version: not null, Settings: not null }
-                ? info
-                : throw new AdapterStartException("The adapter gives no name and version in its Info.");
+            return RequireIdentity(info);
         }
         catch (Exception cause) when (cause is not (AdapterStartException or InputException))
         {
@@ -98,8 +96,7 @@ internal sealed class GuardedAdapter(AdapterFactory factory, TimeSpan timeout, C
         }
         catch (Exception cause) when (cause is not AdapterStartException)
         {
-            answer = Answer.Error($"The adapter threw {cause.GetType().Name}: {cause.Message}");
-            answer = cause is OperationCanceledException ? answer : answer.WithLog(cause.ToString());
+            answer = Threw(cause);
             Dispose();
         }
 
@@ -107,7 +104,16 @@ internal sealed class GuardedAdapter(AdapterFactory factory, TimeSpan timeout, C
         return limit.IsCancellationRequested ? Answer.Error($"No answer {TimeLimit}").WithLog(answer.Log) : answer;
     }
 
-    private static Answer Snapshot(Answer? answer) => answer switch
+    public static AdapterInfo RequireIdentity(AdapterInfo? info) =>
+        info is { Name: not null, Version: not null, Settings: not null }
+        ? info
+        : throw new AdapterStartException("The adapter gives no name and version in its Info.");
+
+    public static Answer Threw(Exception cause) => Answer.Error($"The adapter threw {cause.GetType().Name}: {cause.Message}")
+        .WithLog(cause is OperationCanceledException ? null : cause.ToString());
+
+    /// <summary>A copy of an answer that is sure to be whole and finite, or else an error.</summary>
+    public static Answer Snapshot(Answer? answer) => answer switch
     {
         null => Answer.Error("The adapter returned no answer."),
         { ErrorMessage: not null } or { UnsupportedReason: not null } => answer,

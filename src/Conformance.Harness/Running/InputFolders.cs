@@ -17,17 +17,7 @@ internal sealed class InputFolders(IReadOnlyList<Suite> suites) : IDisposable
         return [.. testCase.Requests.Select(request => testCase.ToRequest(request, folder))];
     }
 
-    public void Dispose()
-    {
-        try
-        {
-            root?.Delete(recursive: true);
-        }
-        catch (Exception cause) when (cause is IOException or UnauthorizedAccessException)
-        {
-            // A hung adapter still holds a file. The run's result matters more than a temporary folder.
-        }
-    }
+    public void Dispose() => ScratchFolders.Remove(root);
 
     private string LayOut(TestCase testCase)
     {

@@ -104,6 +104,7 @@ internal sealed class Runner : IDisposable
             ? new([.. asked.Select(record => record.Case.SuiteId).Distinct()], Array.ConvertAll(asked, record => record.Id))
             : plan.Selection;
         return new RunRecord(
+            plan.Families,
             product,
             [selection],
             plan.Suites.Select(suite => suite.Info).Where(suite => !isNarrowed || selection.Suites.Contains(suite.Id)),
@@ -113,7 +114,6 @@ internal sealed class Runner : IDisposable
         {
             Timing = timing.Until(DateTimeOffset.UtcNow),
             Stop = stop,
-            Families = plan.Families,
         };
     }
 

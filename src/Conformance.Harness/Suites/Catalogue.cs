@@ -72,6 +72,15 @@ internal sealed class Catalogue
     /// <summary>The suite with this id, letter case aside; null if there is none.</summary>
     public Suite? Find(string suiteId) => suites.GetValueOrDefault(suiteId)?.Value;
 
+    /// <summary>This catalogue with other suites in the place of those that have their ids.</summary>
+    public Catalogue With(IEnumerable<Suite> replacements)
+    {
+        var changed = new Catalogue(Families);
+        SuiteIds.ToList().ForEach(id => changed.suites[id] = suites[id]);
+        replacements.ToList().ForEach(suite => changed.suites[suite.Info.Id] = new(suite));
+        return changed;
+    }
+
     /// <summary>Whether there is such a case, or may be: without workbooks, nothing is known of theirs.</summary>
     public bool MayHave(string caseId) =>
         Find(CaseId.SuiteOf(caseId))?.Info.CaseIds.Contains(caseId) ?? IsAbsent(CaseId.SuiteOf(caseId));

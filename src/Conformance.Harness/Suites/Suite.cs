@@ -37,6 +37,9 @@ internal sealed record SuiteInfo
     /// <summary>The edition of the method or of the test data.</summary>
     public string? Edition { get; init; }
 
+    /// <summary>Where reference files that do not ship with the tool came from, in whole sentences; else null.</summary>
+    public string? Origin { get; init; }
+
     /// <summary>What a reader should know before relying on the verdict; printed on a declaration too.</summary>
     public IReadOnlyList<string> Caveats { get; init; } = [];
 

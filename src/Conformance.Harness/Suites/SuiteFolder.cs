@@ -11,7 +11,7 @@ namespace Conformance.Harness.Suites;
 internal sealed record SuiteFolder(string Place, IReadOnlyList<string> Names, Func<string, byte[]> Read, bool IsBundled)
 {
     public const string Manifest = "suite.json";
-    private const string BundledRoot = "testcases/";
+    public const string BundledRoot = "testcases/";
 
     /// <summary>The bundled suites. A folder's name is its suite's id.</summary>
     public static IEnumerable<SuiteFolder> Bundled()

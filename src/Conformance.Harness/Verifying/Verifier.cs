@@ -7,14 +7,6 @@ using Conformance.Model.IO;
 
 namespace Conformance.Harness.Verifying;
 
-/// <summary>Something that <c>verify</c> has to say about a suite or a case.</summary>
-internal sealed record Remark(string Id, string Message);
-
-/// <param name="Run">The submitted answers, judged against the verifier's own cases.</param>
-/// <param name="Findings">What was changed or dropped.</param>
-/// <param name="Warnings">What deserves a question, but proves nothing.</param>
-internal sealed record Verification(RunRecord Run, IReadOnlyList<Remark> Findings, IReadOnlyList<Remark> Warnings);
-
 /// <summary>Judges a submitted record again, trusting nothing in it but the answers.</summary>
 internal sealed class Verifier
 {
@@ -42,55 +34,96 @@ internal sealed class Verifier
     private readonly Catalogue catalogue;
     private readonly List<Remark> findings;
     private readonly List<Remark> warnings = [];
+    private readonly List<Remark> notChecked = [];
+    private readonly List<Suite> earlierRevisions = [];
+    private readonly bool isVerification;
 
-    private Verifier(StoredRun stored, Catalogue catalogue)
+    private Verifier(RunRecord submitted, IEnumerable<StoredRun> parts, Catalogue catalogue, bool isVerification)
     {
-        submitted = stored.Run;
-        this.catalogue = catalogue;
-        findings = [.. StoredClaims.Contradictions(stored).Select(claim => new Remark(claim.Id, claim.Message))];
+        (this.submitted, this.catalogue, this.isVerification) = (submitted, catalogue, isVerification);
+        findings = [.. submitted.Review.Findings, .. parts.SelectMany(StoredClaims.Untrue)];
     }
 
-    /// <exception cref="InputException">The record has the workbooks' suite, and the verifier has no workbooks.</exception>
-    public static Verification Verify(StoredRun stored, Catalogue catalogue) => new Verifier(stored, catalogue).Verify();
+    /// <summary>
+    /// The submitted answers, judged by the reviewer's own cases. A suite that is not among those is a finding.
+    /// </summary>
+    /// <exception cref="InputException">The record has the workbooks' suite, and the reviewer has no workbooks.</exception>
+    public static RunRecord Verify(StoredRun stored, Catalogue catalogue) =>
+        new Verifier(stored.Run, [stored], catalogue, isVerification: true).Verify();
+
+    /// <summary>The same for the parts of a run, merged, where a suite that is not here is only said to be unchecked.</summary>
+    public static RunRecord Check(IReadOnlyList<StoredRun> parts, Catalogue catalogue) =>
+        new Verifier(Merger.Merge(parts), parts, catalogue, isVerification: false).Verify();
 
     private static bool EqualsReference(CaseRecord record) =>
         record.Checks.Where(check => check.Verdict is not null).SelectMany(check => check.Bands).ToArray() is [_, ..] bands
         && bands.All(band => band.Deviation is > -Tolerance.Slack and < Tolerance.Slack);
 
-    private Verification Verify()
+    private RunRecord Verify()
     {
         if (submitted.Cases.Count == 0)
         {
             findings.Add(new("run", "The record holds no case."));
         }
 
-        SuiteRecord[] suites = [.. submitted.Suites.Select(Rejudge).OfType<SuiteRecord>()];
+        SuiteRecord[] suites = [.. submitted.Suites.Select(suite => Reference(suite) is { } own ? Rejudge(suite, own) : suite)];
         FindDropped();
-        var run = new RunRecord(
-            submitted.Product, submitted.Selections, suites.Select(suite => suite.Info), suites.SelectMany(suite => suite.Cases))
+        return new RunRecord(
+            submitted.Families, submitted.Product, submitted.Selections, suites.Select(suite => suite.Info),
+            suites.SelectMany(suite => suite.Cases),
+            new Review([.. findings.Distinct()], warnings, notChecked) { IsVerification = isVerification })
         {
+            ToolVersion = submitted.ToolVersion,
+            IsMerged = submitted.IsMerged,
             Timing = submitted.Timing,
             Stop = submitted.Stop,
-            Families = submitted.Families,
+            Gate = submitted.Gate,
         };
-        return new Verification(run, [.. findings.Distinct()], warnings);
     }
 
-    private SuiteRecord? Rejudge(SuiteRecord suite)
+    // What the suite is held against; null if the reader has nothing.
+    private Suite? Reference(SuiteRecord suite)
     {
-        if (catalogue.Find(suite.Id) is not { } own)
+        Suite? own = catalogue.Find(suite.Id);
+        bool isBundled = own?.Info.Provenances.Contains(Provenance.UserSupplied) == false;
+        if (isBundled && !suite.Info.References.SequenceEqual(own!.Info.References)
+            && BundledSuites.FindEarlier(
+                suite.Id, suite.Info.References.Select(file => file.Sha256), catalogue.Families) is { } earlier)
         {
-            if (catalogue.IsAbsent(suite.Id))
-            {
-                throw new InputException(
-                    $"The record has the suite '{suite.Id}'. Give your own copy of its workbooks with --workbooks DIR.");
-            }
-
-            findings.Add(new(
-                suite.Id, "There is no such suite here, so nothing in it was verified. Give a user's own with --cases DIR."));
-            return null;
+            warnings.Add(
+                new(suite.Id, "The record was made with an earlier revision of this suite, and was checked against that."));
+            earlierRevisions.Add(earlier);
+            return earlier;
         }
 
+        // A user's suite may take the id of a bundled one.
+        bool isUsersOwn = suite.Info is { Provenances: [Provenance.UserSupplied], ReasonsNotToCertify.Count: > 0 };
+        if (own is not null && (isVerification || !(isBundled && isUsersOwn)))
+        {
+            return own;
+        }
+
+        if (isVerification && catalogue.IsAbsent(suite.Id))
+        {
+            throw new InputException(
+                $"The record has the suite '{suite.Id}'. Give your own copy of its workbooks with --workbooks DIR.");
+        }
+
+        string advice = catalogue.IsAbsent(suite.Id)
+            ? "Give its workbooks with --workbooks DIR, or run 'conformance fetch'."
+            : "Give a user's own with --cases DIR.";
+        notChecked.Add(new(
+            suite.Id, $"Its limits and expected values could not be checked, and are shown as the record has them. {advice}"));
+        if (isVerification)
+        {
+            findings.Add(new(suite.Id, $"There is no such suite here, so nothing in it was verified. {advice}"));
+        }
+
+        return null;
+    }
+
+    private SuiteRecord Rejudge(SuiteRecord suite, Suite own)
+    {
         // Another version of the tool, or a workbook under another name, may put the same figures in other words.
         bool isSameText =
             submitted.ToolVersion == ProductVersion.Text && suite.Info.References.SequenceEqual(own.Info.References);
@@ -99,13 +132,14 @@ internal sealed class Verifier
         Compare(
             suite.Id,
             Json.BuildObject(writer => RecordWriter.WriteSuite(writer, suite)),
-            Json.BuildObject(writer => RecordWriter.WriteSuite(writer, new SuiteRecord(own.Info, []))),
-            OfASuite,
+            Json.BuildObject(
+                writer => RecordWriter.WriteSuite(writer, new SuiteRecord(own.Info, [], catalogue.Families, Review.None))),
+            isSameText ? OfASuite : [.. OfASuite.Where(part => part.Key != "obstacles")],
             wording);
         Dictionary<string, TestCase> ownCases = own.Cases.ToDictionary(testCase => testCase.Id);
         IEnumerable<CaseRecord?> records =
             suite.Cases.Select(record => Rejudge(record, ownCases.GetValueOrDefault(record.Id), wording));
-        var rejudged = new SuiteRecord(own.Info, [.. records.OfType<CaseRecord>()]);
+        var rejudged = new SuiteRecord(own.Info, [.. records.OfType<CaseRecord>()], catalogue.Families, Review.None);
         if (rejudged.Verdict != suite.Verdict)
         {
             findings.Add(new(suite.Id, $"The suite's verdict here is {rejudged.Verdict.Name()}, not {suite.Verdict.Name()}."));
@@ -117,7 +151,8 @@ internal sealed class Verifier
             findings.Add(new(suite.Id, $"The record certifies, but the run does not: {reasons}"));
         }
 
-        if (rejudged.Cases.Where(EqualsReference).Select(record => record.Id).ToArray() is [_, ..] equal)
+        if (isVerification && rejudged.CloseAgreement is null
+            && rejudged.Cases.Where(EqualsReference).Select(record => record.Id).ToArray() is [_, ..] equal)
         {
             warnings.Add(new(
                 suite.Id,
@@ -199,11 +234,14 @@ internal sealed class Verifier
     private void FindDropped()
     {
         HashSet<string> present = [.. submitted.Cases.Select(record => record.Id)];
-        foreach (Selection selection in submitted.Selections)
+        Catalogue used = catalogue.With(earlierRevisions);
+
+        // Without one of its suites, a selection cannot be repeated. The record's own list of cases still shows what it lacks.
+        foreach (Selection selection in isVerification || notChecked.Count == 0 ? submitted.Selections : [])
         {
             try
             {
-                findings.AddRange(selection.Apply(catalogue).Cases
+                findings.AddRange(selection.Apply(used).Cases
                     .Where(testCase => !present.Contains(testCase.Id))
                     .Select(testCase => new Remark(testCase.Id, "The case was selected, but was dropped from the record.")));
             }

@@ -33,4 +33,6 @@ internal sealed class CnossosFamily : Family
 
     public override string DescribeWrongEdition(string edition) =>
         $"The answers follow the edition '{edition}' of CNOSSOS. Run that edition's suite, or switch the product to this one.";
+
+    public override bool IsExact(string method) => method is "cnossos/road" or "cnossos/rail" or "cnossos/profile";
 }

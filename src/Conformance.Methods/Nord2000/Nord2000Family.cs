@@ -28,6 +28,9 @@ internal sealed class Nord2000Family : Family
 
     public override IReadOnlyList<string> CertifyingSuites => [WorkbookSuite.Id];
 
+    public override IReadOnlyList<TotalOfBands> Totals { get; } =
+        [new("LAeq24h", "Leq24h"), new("LAE", "LE"), new("Lden", "Lden_bands")];
+
     public override IReadOnlyList<string> DefaultSuites => [WorkbookSuite.Id, "nord2000-appendix"];
 
     public override IReadOnlyList<BundledSuite> OtherSuites => [new(PracticeSuite.Id, PracticeSuite.Load)];
@@ -56,4 +59,6 @@ internal sealed class Nord2000Family : Family
             ? $"The exposure levels of one vehicle are right, so look for {offset.WrongTraffic}."
             : null;
     }
+
+    public override bool IsExact(string method) => method is "nord2000/source" or "nord2000/path";
 }

@@ -26,4 +26,6 @@ internal sealed class RailFamily : Family
     public override IEnumerable<Hypothesis> Faults(IReadOnlyList<CaseRecord> cases) => [];
 
     public override string? Suspects(Offset offset) => offset.IsOnlyOf(PassBy) ? offset.EnergySuspects : null;
+
+    public override bool IsExact(string method) => method.StartsWith("imagine/", StringComparison.Ordinal);
 }

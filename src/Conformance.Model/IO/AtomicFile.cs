@@ -22,6 +22,13 @@ internal static class AtomicFile
     public static bool IsSamePath(string path, string other) =>
         Path.GetFullPath(path).Equals(Path.GetFullPath(other), StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>
+    /// Whether an exception is the file system's refusal. .NET reports a limit on a file's size as a bad argument.
+    /// </summary>
+    public static bool IsFailure(Exception cause) =>
+        cause is InputException or IOException or UnauthorizedAccessException
+            or ArgumentOutOfRangeException { ParamName: "value" };
+
     public static void WriteText(string path, string text) => WriteBytes(path, Encoding.UTF8.GetBytes(text));
 
     public static void WriteBytes(string path, ReadOnlyMemory<byte> bytes) => Write(path, stream => stream.Write(bytes.Span));
@@ -45,7 +52,7 @@ internal static class AtomicFile
 
             File.Move(draft, path, overwrite: true);
         }
-        catch (Exception cause) when (cause is IOException or UnauthorizedAccessException)
+        catch (Exception cause) when (cause is not InputException && IsFailure(cause))
         {
             string reason = cause.Message.Replace(draft, path, StringComparison.Ordinal);
             throw new InputException($"{path}: cannot be written: {reason}", cause);

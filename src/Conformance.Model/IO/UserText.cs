@@ -15,4 +15,8 @@ internal static class UserText
     /// <summary>The text without the control characters by which others' text could redraw a terminal.</summary>
     public static string Printable(string text) =>
         string.Concat(text.Select(letter => char.IsControl(letter) && letter is not ('\n' or '\t') ? ' ' : letter));
+
+    /// <summary>The end of a program's output, as much as suits a terminal.</summary>
+    public static IEnumerable<string> LastLines(string output) =>
+        output.TrimEnd().Split('\n').TakeLast(12).Select(line => Truncate(line.TrimEnd(), 200));
 }

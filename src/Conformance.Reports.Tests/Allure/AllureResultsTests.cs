@@ -87,18 +87,6 @@ internal sealed class AllureResultsTests
     }
 
     [Test]
-    public void Write_Again_RemovesOurRenderingOfTheEarlierRun()
-    {
-        using var reports = new Written(Given.Run(0));
-        string page =
-            reports.Folder.Write("allure-report/index.html", AllurePage.Seal("<!DOCTYPE html>\n<html>\n<head>\n</head></html>"));
-
-        reports.Write(Given.Run(1.5));
-
-        File.Exists(page).ShouldBeFalse();
-    }
-
-    [Test]
     public void Add_NeverFinished_LeavesABrokenResult()
     {
         RunRecord run = Given.Run(0, 1.5);

@@ -34,11 +34,9 @@ internal sealed class MarkdownSummaryTests
         IEnumerable<CaseRecord> cases = suites.SelectMany(suite => suite.Cases)
             .Select(each => new CaseRecord(each, [Answer.Error(new('x', 5000))], 0, Given.Time));
         string summary = MarkdownSummary.Write(
-            new RunRecord(Given.Product, [], suites.Select(suite => suite.Info), cases)
+            new RunRecord(AllFamilies.List, Given.Product, [], suites.Select(suite => suite.Info), cases)
             {
                 Timing = Given.Time,
-                Families =
-                AllFamilies.List
             });
 
         summary.Length.ShouldBeLessThanOrEqualTo(MarkdownSummary.Longest);

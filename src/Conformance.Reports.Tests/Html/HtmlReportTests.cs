@@ -46,7 +46,7 @@ internal sealed partial class HtmlReportTests
         IEnumerable<CaseRecord> cases =
             Propagation.Cases.Select(each => new CaseRecord(each, [Answer.FromLevels(each.Main.Expected.Levels)], 0, Given.Time));
         using var reports = new Written(
-            new RunRecord(Given.Product, [], [Propagation.Info], cases) { Timing = Given.Time, Families = AllFamilies.List });
+            new RunRecord(AllFamilies.List, Given.Product, [], [Propagation.Info], cases) { Timing = Given.Time });
 
         string form = reports.Html.Split("<section class='declaration'")[1];
         form.ShouldContain("28 of 28 cases conform.");

@@ -21,15 +21,23 @@ internal sealed class AllureFolder
     private readonly string path;
     private readonly string ownerMark;
 
-    /// <param name="folder">The folder.</param>
-    /// <param name="owner">Who writes, where several runs share the folder; null if it holds one run.</param>
-    public AllureFolder(string folder, string? owner)
+    /// <param name="outputFolder">The run's.</param>
+    /// <param name="target">It may name another folder, which several runs share.</param>
+    public AllureFolder(string outputFolder, AllureTarget? target)
     {
+        string folder = target?.Folder ?? Path.Join(outputFolder, Name);
         AtomicFile.RequireFolder(folder);
 
         // A relative path would cost a system call for each of the thousands of files.
         path = Path.GetFullPath(folder);
-        ownerMark = owner is null ? "" : InputFile.Sha256(Encoding.UTF8.GetBytes(owner))[..8];
+        ownerMark = target?.Folder is null ? "" : InputFile.Sha256(Encoding.UTF8.GetBytes(target.Owner))[..8];
+    }
+
+    /// <summary>Removes an earlier run's results.</summary>
+    public static void Clear(string outputFolder, AllureTarget? target)
+    {
+        var folder = new AllureFolder(outputFolder, target);
+        folder.Earlier().ForEach(folder.Remove);
     }
 
     /// <summary>It begins with its owner's mark.</summary>

@@ -54,14 +54,18 @@ internal static class AllureRenderer
         }
     }
 
-    /// <summary>Removes the page that we rendered for an earlier run, which would pass for this run's.</summary>
-    public static void RemoveEarlier(string outputFolder)
+    /// <summary>Whether the folder has a page that we rendered, which would pass for a later run's.</summary>
+    public static bool HasPage(string outputFolder)
     {
-        string page = PagePath(outputFolder);
-        if (File.Exists(page)
-            && File.ReadLines(page).Take(5).Any(line => line.Contains(AllurePage.Policy, StringComparison.Ordinal)))
+        try
         {
-            File.Delete(page);
+            return File.Exists(PagePath(outputFolder))
+                && File.ReadLines(PagePath(outputFolder)).Take(5)
+                    .Any(line => line.Contains(AllurePage.Policy, StringComparison.Ordinal));
+        }
+        catch (Exception cause) when (AtomicFile.IsFailure(cause))
+        {
+            return true; // Then it cannot be removed either, which is reported.
         }
     }
 

@@ -24,8 +24,7 @@ internal sealed class AllureResults
     public AllureResults(RunRecord run, string outputFolder, AllureTarget? target = null)
     {
         (this.run, this.target) = (run, target);
-        folder = new AllureFolder(
-            target?.Folder ?? Path.Join(outputFolder, AllureFolder.Name), target?.Folder is null ? null : target.Owner);
+        folder = new AllureFolder(outputFolder, target);
         outcomes = new Outcomes(run.Gate);
         suites = run.Suites.ToDictionary(suite => suite.Id);
         earlier = folder.Earlier();
@@ -131,7 +130,7 @@ internal sealed class AllureResults
         var headline = new Headline(run);
         List<Fact> facts =
         [
-            new("Verdict", $"{headline.Verdict.Phrase().Capitalised()}. {headline.Certification}"),
+            new("Verdict", $"{headline.Word.Capitalised()}. {headline.Certification}"),
             new("Not checked", headline.LeftOut),
             .. Facts.OfRun(run),
             .. run.Diagnoses.Select(each => new Fact($"Likely cause in {each.Suite}", $"{each.Summary} {each.Evidence}")),

@@ -50,6 +50,7 @@ internal static class DeclarationForm
             new("Version", $"{run.Product.Version}. The declaration holds for this version only."),
             new("Method", form.Method),
             new("Basis", form.Basis),
+            .. suite.Info.Origin is { } origin ? [new Fact("Test cases", origin)] : Array.Empty<Fact>(),
             new("Adapter", run.Product.Adapter),
             new("Settings", Facts.Settings(run.Product)),
             .. suite.Cases.Where(record => record.Case.Main.Rule.TakesFacadeCorrection == true).Take(1)

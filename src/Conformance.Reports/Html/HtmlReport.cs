@@ -12,6 +12,7 @@ internal static class HtmlReport
         var page = new HtmlPage($"{run.Product.Label}: {headline.Short}", "report.js");
         Markup html = page.Start();
         Overview.Write(html, run, headline);
+        ReviewSection.Write(html, run);
         Findings.Write(html, run);
         DeviationMap.Write(html, output, run, bodies);
         Overview.WriteSources(html, run);

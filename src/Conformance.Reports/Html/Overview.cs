@@ -21,15 +21,18 @@ internal static class Overview
 
         html.Add($"</nav></div>\n<h1><bdi>{run.Product.Name}</bdi> <span>version <bdi>{run.Product.Version}")
             .Add($"</bdi></span></h1>\n<div class='lead'>")
-            .Add($"<div class='verdict {headline.Verdict.Style()}'><p class='word'>{headline.Verdict.Tag()}</p>")
+            .Add($"<div class='verdict {headline.Verdict.Style()}'>")
+            .Add($"<p class='word'>{Pieces.Tag(headline.Verdict.Style(), headline.Word.Capitalised())}</p>")
             .Add($"<p><b>{headline.Claim}</b> {headline.Reasons}</p>");
         if (run.Stop is { } stop)
         {
             html.Add($"<p class='text'><b>The run stopped.</b> {stop.Message}</p>");
         }
 
+        List<Fact> notices = Notices.Of(run);
+        notices.ForEach(notice => html.Add($"<p><b>{notice.Name}.</b> {notice.Value}</p>"));
         html.Add($"<p>Cases: {Wording.Counts(run.Suites)}. {headline.LeftOut}</p></div>")
-            .Particulars(Facts.OfRun(run).Where(fact => fact.Name is not ("Product" or "Version" or "Stopped")))
+            .Particulars(Facts.OfRun(run).Except(notices).Where(fact => fact.Name is not ("Product" or "Version" or "Stopped")))
             .Add($"</div>\n</header>\n<section id='verdicts' aria-label='Verdicts by suite'>")
             .Table("suites", "Suite and reference files", "Verdict", "Cases", "Not checked");
         run.ByImportance().ForEach(suite => WriteSuite(html, suite));
@@ -57,6 +60,7 @@ internal static class Overview
     {
         Fact?[] sections =
         [
+            ReviewSection.IsShown(run.Review) ? new("review", "Check") : null,
             run.Diagnoses.Count > 0 ? new("causes", "Likely causes") : null,
             run.Gate.Notes.Count > 0 ? new("gate", "Gate") : null,
             new("cases", "Cases"),

@@ -55,5 +55,5 @@ internal static class Pieces
 
     public static string Level(double? decibels) => decibels is { } level ? Words.Level(level) : "–";
 
-    private static Markup Tag(string style, string text) => new Markup().Add($"<span class='tag {style}'>{text}</span>");
+    public static Markup Tag(string style, string text) => new Markup().Add($"<span class='tag {style}'>{text}</span>");
 }

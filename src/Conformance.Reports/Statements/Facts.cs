@@ -3,6 +3,7 @@ using Conformance.Harness;
 using Conformance.Harness.Records;
 using Conformance.Harness.Suites;
 using Conformance.Model.IO;
+using Conformance.Reports.Drawings;
 
 namespace Conformance.Reports.Statements;
 
@@ -44,7 +45,7 @@ internal static class Facts
             facts.Add(new("Gate", string.Join(", ", rules.OfType<string>())));
         }
 
-        return facts;
+        return [.. facts, .. Notices.Of(run)];
     }
 
     public static List<Fact> OfSuite(SuiteRecord suite) =>
@@ -63,6 +64,7 @@ internal static class Facts
         .. Each("Edition", [suite.Info.Edition]),
         .. Each("Reference", suite.Info.References
             .Select(file => Describe(file.Edition == suite.Info.Edition ? file with { Edition = null } : file))),
+        .. Each("Origin", [suite.Info.Origin]),
         .. Each("Problem", suite.Info.Problems.Select(problem => problem.ToString())),
         .. Each("Caveat", suite.Info.Caveats),
         .. Each("Credits", [suite.Info.Credits]),

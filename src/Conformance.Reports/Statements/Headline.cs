@@ -12,7 +12,8 @@ internal sealed class Headline
     public Headline(RunRecord run)
     {
         this.run = run;
-        Verdict = run.Stop is not null || run.Suites.Count == 0 ? SuiteVerdict.Incomplete : SuiteVerdict.Conforms;
+        bool isWhole = run.Stop is null && run.Suites.Count > 0 && run.Review.Findings.Count == 0;
+        Verdict = isWhole ? SuiteVerdict.Conforms : SuiteVerdict.Incomplete;
         foreach (SuiteRecord suite in run.Suites)
         {
             Verdict = suite.Verdict > Verdict ? suite.Verdict : Verdict;
@@ -23,6 +24,10 @@ internal sealed class Headline
 
     public SuiteVerdict Verdict { get; }
 
+    /// <summary>The verdict in words. A record that was changed has none to show, unless it is a bad one.</summary>
+    public string Word =>
+        run.Review.Findings.Count > 0 && Verdict != SuiteVerdict.DoesNotConform ? "does not verify" : Verdict.Phrase();
+
     public IReadOnlyList<SuiteRecord> Certifying { get; }
 
     public bool AllCertify => Certifying.Count == run.Suites.Count && Verdict < SuiteVerdict.Incomplete;
@@ -31,7 +36,7 @@ internal sealed class Headline
     public string Scope => run.Suites is [var only] ? only.Id : Words.Plural(run.Suites.Count, "suite");
 
     /// <summary>Such as "conforms; does not certify".</summary>
-    public string Short => $"{Verdict.Phrase()}; " + (Certifying.Count == 0 ? "does not certify"
+    public string Short => $"{Word}; " + (Certifying.Count == 0 ? "does not certify"
         : AllCertify ? "certifies"
         : $"certifies for {Certifying.Count} of {run.Suites.Count}");
 

@@ -36,6 +36,8 @@ internal sealed class Outcomes(Gate gate)
     /// <summary>The suite of what concerns the whole run.</summary>
     public const string WholeRun = "run";
 
+    private const int MaxFindings = 100;
+
     private readonly ILookup<string, GateNote> notes = gate.Notes.ToLookup(note => note.CaseId);
 
     public IEnumerable<GateNote> Notes(CaseRecord record) => notes[record.Id];
@@ -73,6 +75,13 @@ internal sealed class Outcomes(Gate gate)
         {
             string message = $"{Outcome.Gate}: {shortfall}";
             remarks.Add(new(WholeRun, "Part of the run is absent", TestStatus.Failed, Outcome.Gate, message));
+        }
+
+        if (run.Review.Summary is { } summary)
+        {
+            string findings = string.Concat(run.Review.Findings.Take(MaxFindings).Select(each => $"\n{each.Id}: {each.Message}"));
+            remarks.Add(new(
+                WholeRun, "The record does not verify", TestStatus.Failed, Outcome.Gate, $"{Outcome.Gate}: {summary}{findings}"));
         }
 
         if (run.Problems is { Count: > 0 } problems)

@@ -7,6 +7,7 @@ using Conformance.Harness.Suites;
 using Conformance.Methods;
 using Conformance.Model.IO;
 using Conformance.Reports.Allure;
+using Conformance.Reports.Drawings;
 using Conformance.Reports.Statements;
 
 namespace Conformance.Running;
@@ -52,6 +53,10 @@ internal sealed class RunSession : IDisposable
 
     private Runner Runner => runner ?? throw new InvalidOperationException("The run has not been started.");
 
+    private RunFolder? Folder => options.PathOf(options.OutputFolder) is { } path
+        ? new RunFolder(path, Warn) { RenderAllure = options.RenderAllure, Allure = Allure }
+        : null;
+
     /// <summary>What will fail the run whatever the answers are, such as a case that the baseline has and it has not.</summary>
     public IEnumerable<Outcome> Remarks()
     {
@@ -66,11 +71,7 @@ internal sealed class RunSession : IDisposable
             ? new AdapterFactory(InProcess, _ => create())
             : AdapterSpec.Parse(options.Adapter!, catalogue, Warn, options.BaseFolder ?? "");
         _ = keeper.Value;
-        if (options.PathOf(options.OutputFolder) is { } folder)
-        {
-            AtomicFile.RequireFolder(folder);
-        }
-
+        Folder?.RequireWritable();
         runner = new Runner(Plan, factory, settings, cancellation);
         runner.Start();
     }
@@ -89,9 +90,7 @@ internal sealed class RunSession : IDisposable
     public RunResult Finish()
     {
         RunRecord run = keeper.Value.Apply(Runner.Finish());
-        return options.PathOf(options.OutputFolder) is { } folder
-            ? new RunFolder(folder, Warn) { RenderAllure = options.RenderAllure, Allure = Allure }.Write(run, cancellation)
-            : new RunResult(run);
+        return Folder?.Write(run, cancellation) ?? new RunResult(run);
     }
 
     public void Dispose() => runner?.Dispose();

@@ -1,5 +1,4 @@
 using Conformance.Harness.Suites;
-using Conformance.Model.IO;
 
 namespace Conformance.Methods.Nord2000.Workbooks;
 
@@ -8,12 +7,12 @@ internal static class PracticeSuite
 {
     public const string Id = "nord2000-practice";
 
-    public static Suite Load()
+    public static Suite Load(SuiteFolder folder)
     {
         Workbook[] workbooks = WorkbookSuite.ReadEach(WorkbookKind.All, kind =>
         {
             string name = $"practice-{kind.Name}.xls";
-            return new Workbook(kind, name, typeof(PracticeSuite).Assembly.ReadBytes($"workbooks/{name}"), Id);
+            return new Workbook(kind, name, folder.Read(name), Id);
         });
         var info = new SuiteInfo
         {

@@ -93,6 +93,7 @@ internal sealed class WorkbookFetcher(Uri baseAddress, string folder, Downloader
         }
 
         AtomicFile.WriteBytes(path, bytes);
+        FetchNotes.Add(folder, workbook.File.Sha256, address);
         log.Saved(path, workbook.File.Sha256);
         foreach (string other in present.Where(each => each != path))
         {

@@ -53,7 +53,10 @@ internal static class WorkbookSuite
                 return null;
             }
         });
-        return Of([.. workbooks.OfType<Workbook>()], unreadable);
+        Suite suite = Of([.. workbooks.OfType<Workbook>()], unreadable);
+        return suite.Info.References is [_, ..] files
+            ? suite with { Info = suite.Info with { Origin = FetchNotes.Describe(folder, files) } }
+            : suite;
     }
 
     /// <summary>Reads the workbooks side by side.</summary>
