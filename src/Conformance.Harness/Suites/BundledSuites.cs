@@ -43,6 +43,13 @@ internal static class BundledSuites
             suites[Path.GetFileName(folder.Place)] = new(() => Read(folder, families));
         }
 
+        // A family's own loader may need no files.
+        foreach (BundledSuite suite in families.All.SelectMany(family => family.OtherSuites))
+        {
+            var empty = new SuiteFolder(SuiteFolder.BundledRoot + suite.Id, [], _ => [], IsBundled: true);
+            suites.TryAdd(suite.Id, new(() => suite.Load(empty)));
+        }
+
         return suites;
     }
 }
