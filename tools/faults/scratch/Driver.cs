@@ -66,7 +66,7 @@ internal sealed class Driver : IAdapter
                 foreach (CaseRecord record in Judge(reached, jobs: 1).Cases)
                 {
                     writer.WriteStartObject(record.Id);
-                    writer.WriteBoolean("passes", record.Verdict == Harness.Rules.Verdict.Pass);
+                    writer.WriteBoolean("passes", record.Verdict == Verdict.Pass);
                     writer.WriteObjects("answers", record.Answers, answer => AnswerJson.WriteProperties(writer, answer));
                     writer.WriteEndObject();
                 }
