@@ -63,6 +63,17 @@ internal sealed class LineTests
     }
 
     [Test]
+    public void Railway_FollowsTheOpenReadings()
+    {
+        Scene idling = Railway("""[{"vehicle": "14", "condition": "idling", "idling_time": 2}]""").Set("edition", "2021");
+        var engine = new BundledEngine(new Dictionary<string, string> { ["traction-dipole"] = "no" });
+
+        // The mean of sin² along the line is a little over a half.
+        (Scene.Levels(idling.Calculate(Method, engine), "Lday")[0] - Scene.Levels(idling.Calculate(Method), "Lday")[0])
+            .ShouldBeInRange(2, 3);
+    }
+
+    [Test]
     public void Idling_ForTheSameHours_CountsByThePeriodsLength()
     {
         Answer answer = Railway("""[{"vehicle": "14", "condition": "idling", "idling_time": 2}]""").Calculate(Method);

@@ -88,8 +88,8 @@ internal sealed class Scene(JsonNode input)
 
     public JsonElement ToElement() => JsonElement.Parse(Input.ToJsonString());
 
-    public Answer Calculate(string method = "cnossos/propagation") =>
-        new BundledEngine().Calculate(new("test", method, ToElement()));
+    public Answer Calculate(string method = "cnossos/propagation", BundledEngine? engine = null) =>
+        (engine ?? new BundledEngine()).Calculate(new("test", method, ToElement()));
 
     public double[] LA() => Levels(Calculate(), "LA");
 

@@ -12,7 +12,7 @@ internal static class SourceMethods
 {
     public static EngineMethod[] All { get; } = [new("cnossos/road", CalculateRoad), new("cnossos/rail", CalculateRail)];
 
-    public static EngineOption[] Options { get; } = [Editions.Option];
+    public static EngineOption[] Options { get; } = [Editions.Option, .. RailReadings.Options];
 
     private static Answer CalculateRoad(JsonField input, EngineOptions options, CancellationToken cancellation)
     {
@@ -46,7 +46,7 @@ internal static class SourceMethods
     private static Answer CalculateRail(JsonField input, EngineOptions options, CancellationToken cancellation)
     {
         List<string> warnings = [];
-        RailSection section = RailReader.Read(input, Editions.Of(input, options), warnings);
+        RailSection section = RailReader.Read(input, Editions.Of(input, options), warnings, options);
         RailReader.RequireEmission(section, new JsonInputField(input), warnings);
         var emission = new RailEmission(section, section.Source, section.Idling);
         (double[] octaves, double[] thirdOctaves) = emission.Result();

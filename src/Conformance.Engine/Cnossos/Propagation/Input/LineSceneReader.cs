@@ -35,7 +35,7 @@ internal static class LineSceneReader
         {
             PieceRatio = ratio,
             Roads = scene.List("roads", road => ReadRoad(road, periods, edition, warnings)),
-            Railways = scene.List("railways", railway => ReadRailway(railway, periods, edition, warnings)),
+            Railways = scene.List("railways", railway => ReadRailway(railway, periods, edition, options, warnings)),
         };
     }
 
@@ -95,15 +95,16 @@ internal static class LineSceneReader
         }
     }
 
-    private static RailwayInput ReadRailway(JsonField railway, Period[] periods, Edition edition, List<string> warnings)
+    private static RailwayInput ReadRailway(
+        JsonField railway, Period[] periods, Edition edition, EngineOptions options, List<string> warnings)
     {
         railway.Only("line", "Gs", "track", "vehicles", "catalogue");
         railway["track"].Only("curve_radius", "track_transfer", "structure_transfer", "rail_roughness", "impact", "bridge");
         return new(ReadAlignment(railway, railway["Gs"].Number(0, 1)), Array.ConvertAll(periods, ReadTraffic));
 
         RailSection? ReadTraffic(Period period) => PeriodReader.Read(
-            railway, "vehicles", period, input => Adapt(input, period), (input, found) => RailReader.Read(input, edition, found),
-            warnings);
+            railway, "vehicles", period, input => Adapt(input, period),
+            (input, found) => RailReader.Read(input, edition, found, options), warnings);
 
         // Idling is spread over the whole period. RailLines replaces the length with the line's.
         static void Adapt(JsonObject input, Period period)

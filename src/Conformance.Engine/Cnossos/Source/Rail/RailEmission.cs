@@ -18,7 +18,7 @@ internal sealed class RailEmission
 
     // pW/m by third octave.
     private readonly double[] withBothDirectivities = new double[BandCount.ThirdOctaves];
-    private readonly double[] withHorizontalOnly = new double[BandCount.ThirdOctaves];
+    private readonly double[] traction = new double[BandCount.ThirdOctaves];
     private readonly double[] withNone = new double[BandCount.ThirdOctaves];
 
     public RailEmission(RailSection section, RailSource source, bool idling)
@@ -27,7 +27,6 @@ internal sealed class RailEmission
         this.source = source;
         RailVehicle[] entries = Array.FindAll(section.Vehicles, vehicle => vehicle.IsIdling == idling);
         Vehicles = Array.ConvertAll(entries, vehicle => new VehicleEmission(section, vehicle, source));
-        double[] traction = RailDirectivity.IsTractionDirective(source) ? withBothDirectivities : withHorizontalOnly;
         foreach (VehicleEmission vehicle in Vehicles)
         {
             RailBands.AddEnergy(withBothDirectivities, vehicle.Rolling?.Power, vehicle.Flow);
@@ -45,7 +44,7 @@ internal sealed class RailEmission
 
     /// <summary>The sound power in pW/m, in 8 octaves, towards psi and phi in degrees; 0 for a silent source.</summary>
     public double[] OctaveEnergies(double verticalAngle, double horizontalAngle) =>
-        ToOctaves(Energies(new(section.Edition, source, verticalAngle, horizontalAngle)));
+        ToOctaves(Energies(new(section, source, verticalAngle, horizontalAngle)));
 
     /// <summary>The result in the input's own direction, in dB re 1 pW/m.</summary>
     public (double[] Octaves, double[] ThirdOctaves) Result()
@@ -74,11 +73,15 @@ internal sealed class RailEmission
     private double[] Energies(RailDirectivity directivity)
     {
         double horizontal = Decibels.ToEnergy(directivity.Horizontal);
+        double ofTraction = section.Readings.OmitsTractionDipole ? 1 : horizontal;
+        bool isTractionDirective = RailDirectivity.IsTractionDirective(source);
         var energies = new double[BandCount.ThirdOctaves];
         for (int band = 0; band < energies.Length; band++)
         {
-            double directed = withBothDirectivities[band] * Decibels.ToEnergy(directivity.Vertical[band]);
-            energies[band] = (horizontal * (directed + withHorizontalOnly[band])) + withNone[band];
+            double vertical = Decibels.ToEnergy(directivity.Vertical[band]);
+            energies[band] = (withBothDirectivities[band] * horizontal * vertical)
+                + (traction[band] * ofTraction * (isTractionDirective ? vertical : 1))
+                + withNone[band];
         }
 
         return energies;

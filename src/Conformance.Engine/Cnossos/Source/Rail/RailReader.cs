@@ -14,10 +14,11 @@ internal static class RailReader
     public static string[] Conditions { get; } = ["constant", "accelerating", "decelerating", "idling"];
 
     /// <summary>An input of <c>cnossos/rail</c>. See <see cref="Editions.Of"/> for its edition.</summary>
-    public static RailSection Read(JsonField input, Edition edition, List<string> warnings)
+    public static RailSection Read(JsonField input, Edition edition, List<string> warnings, EngineOptions? options = null)
     {
         input.Only("edition", "source", "idling", "reference_time", "track", "vehicles", "catalogue");
-        return Read(new JsonInputField(input), edition, RailCatalogue.Of(input, edition), warnings);
+        RailSection section = Read(new JsonInputField(input), edition, RailCatalogue.Of(input, edition), warnings);
+        return options is null ? section : section with { Readings = RailReadings.Of(options, edition) };
     }
 
     public static RailSection Read(InputField input, Edition edition, RailCatalogue catalogue, List<string> warnings)

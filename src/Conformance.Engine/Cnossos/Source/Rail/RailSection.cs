@@ -34,8 +34,10 @@ internal sealed record RailSection
 
     public required RailVehicle[] Vehicles { get; init; }
 
+    public RailReadings Readings { get; init; }
+
     /// <summary>The direction that the input asks for, as one source sees it.</summary>
-    public RailDirectivity Directivity(RailSource source) => new(Edition, source, VerticalAngle, HorizontalAngle);
+    public RailDirectivity Directivity(RailSource source) => new(this, source, VerticalAngle, HorizontalAngle);
 }
 
 /// <summary>What the track brings to rolling noise. The joint density is per 100 m.</summary>

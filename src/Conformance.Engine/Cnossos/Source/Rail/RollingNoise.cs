@@ -18,16 +18,17 @@ internal sealed class RollingNoise
         double speed = Math.Max(vehicle.Speed, minSpeed);
         double joints = vehicle.Speed < minSpeed ? 0 : track.JointDensity;
 
-        // (2.3.7). Each table is converted to frequency by itself, and the contact filter does not act on impact.
-        Roughness = RailBands.Sum(AtSpeed(track.Roughness), AtSpeed(gear.WheelRoughness)).Plus(0, AtSpeed(gear.ContactFilter));
-        Impact = AtSpeed(track.ImpactRoughness).Plus(Decibels.FromEnergy(joints)); // (2.3.12)
+        // The contact filter does not act on impact.
+        var atSpeed = new Wavelengths(speed, edition, section.Readings);
+        Roughness = atSpeed.Filtered(track.Roughness, gear.WheelRoughness, gear.ContactFilter);
+        Impact = atSpeed.ToThirdOctaves(track.ImpactRoughness).Plus(Decibels.FromEnergy(joints)); // (2.3.12)
         TotalRoughness = joints > 0 ? RailBands.Sum(Roughness, Impact) : Roughness; // (2.3.11)
 
         double axles = Decibels.FromEnergy(gear.Axles);
         TrackPower = TotalRoughness.Plus(axles, track.Transfer.Values); // (2.3.8)
         VehiclePower = TotalRoughness.Plus(axles, gear.Transfer.Values); // (2.3.9)
         StructurePower = TotalRoughness.Plus(axles, track.StructureTransfer.Values); // (2.3.10)
-        Squeal = SquealIn(section.CurveRadius, edition, vehicle.IsTram);
+        Squeal = SquealIn(section, vehicle.IsTram);
 
         // (2.3.18): a constant on rolling noise before 2021, and since then a source of its own.
         BridgeConstant = edition == Edition.Law2021 ? 0 : track.Bridge.Constant;
@@ -35,8 +36,6 @@ internal sealed class RollingNoise
             ? TotalRoughness.Plus(axles, bridge.Values)
             : null;
         Power = RailBands.Sum(TrackPower, VehiclePower, StructurePower).Plus(Squeal + BridgeConstant);
-
-        double[] AtSpeed(TableRow table) => Wavelengths.ToThirdOctaves(table, speed, edition);
     }
 
     /// <summary>Of rail and wheel, after the contact filter.</summary>
@@ -62,10 +61,17 @@ internal sealed class RollingNoise
     public double[] Power { get; }
 
     // Section 2.3.2 gives these in words: dB on every band, by the curve's radius in metres.
-    private static double SquealIn(double radius, Edition edition, bool isTram) => (edition, isTram) switch
+    private static double SquealIn(RailSection section, bool isTram)
     {
-        (Edition.Law2021, true) => radius <= 200 ? 5 : 0,
-        (Edition.Law2021, false) => radius <= 300 ? 8 : radius <= 500 ? 5 : 0,
-        _ => radius < 300 ? 8 : radius < 500 ? 5 : 0,
-    };
+        double radius = section.CurveRadius;
+        bool is2021 = section.Edition == Edition.Law2021;
+        if (is2021 && isTram)
+        {
+            return radius <= 200 ? 5 : 0;
+        }
+
+        return is2021 || section.Readings.RadiusEndsTakeHigherSqueal
+            ? radius <= 300 ? 8 : radius <= 500 ? 5 : 0
+            : radius < 300 ? 8 : radius < 500 ? 5 : 0;
+    }
 }

@@ -8,6 +8,9 @@ internal sealed class VehicleEmission
     /// <summary>There is aerodynamic noise only above this speed, km/h.</summary>
     public const double AerodynamicOnset = 200;
 
+    // The law lets it be left out up to this speed, km/h.
+    private const double OptionalAerodynamicLimit = 250;
+
     public VehicleEmission(RailSection section, RailVehicle vehicle, RailSource source)
     {
         Vehicle = vehicle;
@@ -21,7 +24,8 @@ internal sealed class VehicleEmission
         Flow = Decibels.FromEnergy(vehicle.Flow / (1000 * vehicle.Speed)); // (2.3.2)
         Rolling = source == RailSource.A ? new(section, section.Track!, vehicle, gear) : null;
         Aerodynamic record = gear.Aerodynamic[source];
-        if (vehicle.Speed > AerodynamicOnset)
+        bool isOmitted = section.Readings.OmitsAerodynamicUpTo250 && vehicle.Speed <= OptionalAerodynamicLimit;
+        if (vehicle.Speed > AerodynamicOnset && !isOmitted)
         {
             // (2.3.13) at source A, and (2.3.14) at source B.
             Aerodynamic = record.V0 > 0 ? record.Power.Values.Plus(record.Alpha * Math.Log10(vehicle.Speed / record.V0)) : null;
