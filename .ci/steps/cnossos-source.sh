@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The derived cases of the CNOSSOS source suites must be what their script writes.
+# The derived cases of the CNOSSOS source suites must be what their script writes, and their readings must hide no fault.
 set -euo pipefail
 
 if ! command -v python3 >/dev/null; then
@@ -7,3 +7,4 @@ if ! command -v python3 >/dev/null; then
 fi
 
 python3 -B tools/cnossos-source/derive.py --check
+python3 -B tools/cnossos-source/settled.py

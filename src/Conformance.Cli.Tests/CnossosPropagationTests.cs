@@ -41,4 +41,33 @@ internal sealed class CnossosPropagationTests
 
         Tool.Verdicts(folder["out"])[$"{Suite}/{name}"].ShouldBe(verdict);
     }
+
+    [TestCase("TC12", 0.11, "0.079")]
+    [TestCase("TC14", 0.11, "0.081")]
+    [TestCase("TC21", -0.11, "0.059")]
+    public void Run_ANarrowFailure_SaysWhatTheRoundedCornersCost(string name, double deviation, string cost)
+    {
+        using var folder = new ScratchFolder();
+        string id = $"{Suite}/{name}";
+        JsonNode expected = JsonNode.Parse(File.ReadAllText(Repository.File($"testcases/{id}.json")))!["expected"]!;
+        string Row(string request, double offset) => $"{request},LA,," + string.Join(
+            ',', expected["levels"]!["LA"]!.AsArray().Select(level => FormattableString.Invariant($"{(double)level! + offset}")));
+        string results = folder.Write(
+            "results.csv",
+            $"case,quantity,total,63,125,250,500,1000,2000,4000,8000\n{Row(id, deviation)}\n{Row($"{id}#variant", 0.03)}\n");
+
+        ToolResult result =
+            Tool.Run("run", "--case", id, "--adapter", $"results:{results}", "--out", folder["out"]).ShouldExit(1);
+
+        string[] files = ["report.html", "junit.xml", "summary.md"];
+        foreach (string text in files.Select(file => File.ReadAllText(folder[$"out/{file}"])).Append(result.Out))
+        {
+            text.ShouldContain($"uses up to {cost} dB of the 0.1 dB (measured with a separate");
+            text.ShouldContain("+0.030 dB off; all of LA is within the limit there");
+        }
+
+        Tool.Run("verify", folder["out"]).ShouldExit(0);
+        folder.Write("out/run.json", File.ReadAllText(folder["out/run.json"]).Replace($"\"cost\":{cost}", "\"cost\":0.5"));
+        Tool.Run("verify", folder["out"]).ShouldExit(1).Out.ShouldContain("rounded_input.cost is 0.5");
+    }
 }

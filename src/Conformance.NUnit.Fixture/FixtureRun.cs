@@ -23,6 +23,7 @@ internal sealed class FixtureRun
     private readonly Type fixture;
     private readonly Dictionary<string, int> cases = [];
     private readonly OrderedDictionary<string, Outcome> remarks = [];
+    private readonly OrderedDictionary<string, SuiteInfo> readings = [];
     private readonly ConformanceRun? options;
     private readonly Plan? plan;
     private RunSession? session;
@@ -41,6 +42,15 @@ internal sealed class FixtureRun
 
             plan = selecting.Plan;
             cases = plan.Cases.Index().ToDictionary(each => each.Item.Id, each => each.Index);
+
+            // No one case shows that readings are mixed, so where the gate minds that, it is a test of its own.
+            bool mindsReadings = options.Gate.Strict || options.Gate.Baseline is not null;
+            foreach (Suite suite in plan.Suites.Where(suite => mindsReadings && suite.Cases.Any(IsSelectedWithReadings)))
+            {
+                readings[Outcomes.NameOfReadings(suite.Info.Id)] = suite.Info;
+            }
+
+            bool IsSelectedWithReadings(TestCase testCase) => testCase.Readings is not null && cases.ContainsKey(testCase.Id);
         }
         catch (Exception cause) when (cause is InputException or MissingMethodException or TargetInvocationException)
         {
@@ -59,6 +69,7 @@ internal sealed class FixtureRun
         return
         [
             .. plan?.Cases.Select(testCase => Named(testCase.Id).SetDescription(testCase.Title)) ?? [],
+            .. readings.Keys.Select(Named),
             .. remarks.Values.Select(remark =>
                 remark.Status == TestStatus.Skipped ? Named(remark.Name).Ignore(remark.Message) : Named(remark.Name)),
         ];
@@ -96,6 +107,12 @@ internal sealed class FixtureRun
     {
         try
         {
+            if (readings.TryGetValue(id, out SuiteInfo? suite))
+            {
+                CheckReadings(session!.AskReadings(suite));
+                return;
+            }
+
             Check(cases.TryGetValue(id, out int index) ? session!.Ask(index) : throw new InputException(remarks[id].Message));
         }
         catch (Exception cause) when (cause is InputException or AdapterStartException)
@@ -112,7 +129,8 @@ internal sealed class FixtureRun
             return;
         }
 
-        result.Record.ByImportance().ForEach(suite => TestContext.Progress.WriteLine(suite.Conclusion()));
+        result.Record.ByImportance().ForEach(suite =>
+            TestContext.Progress.WriteLine($"{suite.Conclusion()} {suite.ReadingsFit()}".TrimEnd()));
         if (result.Failure is { } failure)
         {
             Assert.Fail(failure.Message);
@@ -137,13 +155,25 @@ internal sealed class FixtureRun
         {
             Assert.Ignore(result.Message);
         }
-        else if (result.Verdict == Verdict.Attention)
+        else if (result.Verdict == Verdict.Attention || result.Outcome.Kind == Outcome.Known)
         {
             Assert.Warn(result.Message);
         }
         else if (result.Message.Length > 0)
         {
             TestContext.Out.WriteLine(result.Message);
+        }
+    }
+
+    private static void CheckReadings(Outcome outcome)
+    {
+        if (outcome.Status == TestStatus.Failed)
+        {
+            Assert.Fail(outcome.Message);
+        }
+        else if (outcome.Message.Length > 0)
+        {
+            Assert.Warn(outcome.Message);
         }
     }
 

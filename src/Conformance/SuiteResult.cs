@@ -20,6 +20,9 @@ public sealed class SuiteResult
     /// <summary>Whether the report has a declaration of conformity for it.</summary>
     public bool Certifies => record.Certifies;
 
+    /// <summary>Which of the method's open readings fit its cases, in whole sentences; null if none bears on them.</summary>
+    public string? Readings => record.ReadingsFit();
+
     /// <summary>Its id and verdict, and why it does not certify if it does not.</summary>
     public override string ToString() => record.Conclusion();
 }

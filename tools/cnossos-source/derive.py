@@ -2,13 +2,15 @@
 """Writes the derived values of the three cnossos-source suites. With --check it only says whether they are up to date.
 
 The Commission's rows in testcases/cnossos-source-reference/ are the source of themselves: this script checks the model
-against them, adds what the other editions give, and copies into the 2015 suite the rows that hold there.
+against them, adds what the other editions and the open readings give, and copies into the 2015 suite the rows
+that hold there.
 """
 import argparse
 import json
 import sys
 
 import inputs
+import readings
 from model import METHODS, ROOT
 
 EDITIONS = ("reference", "2015", "2021")
@@ -29,6 +31,12 @@ def with_other_editions(case):
     results = {edition: METHODS[case["method"]](given, edition) for edition in EDITIONS if edition != given["edition"]}
     others = {edition: {"Lw": rounded(result[0], 2)} for edition, result in results.items() if result}
     return {**case, "other_editions": others} if others else case
+
+
+def with_readings(case):
+    edition = case["input"]["edition"]
+    table = readings.table(lambda reading: METHODS[case["method"]](case["input"], edition, reading)[0], edition)
+    return {**case, "readings": table} if table else case
 
 
 def deviation(case, edition):
@@ -81,7 +89,8 @@ def main():
     parser.add_argument("--check", action="store_true", help="write nothing; exit 1 if a file would change")
     check = parser.parse_args().check
     for path, cases in files():
-        text = "".join(json.dumps(with_other_editions(case), ensure_ascii=False, separators=(",", ":")) + "\n" for case in cases)
+        whole = (with_readings(with_other_editions(case)) for case in cases)
+        text = "".join(json.dumps(case, ensure_ascii=False, separators=(",", ":")) + "\n" for case in whole)
         if not check:
             path.write_text(text, "utf-8", newline="\n")
         elif path.read_text("utf-8") != text:

@@ -1,7 +1,7 @@
 """The inputs of the derived cases: both sides of each break point, and the tables that no Commission row covers."""
 
-FLOW_TERM = ("Under 20 km/h the sound power is that of 20 km/h, and the flow term keeps the true speed. The text leaves "
-             "room: some programs put 20 km/h into the flow term too.")
+FLOW_TERM = ("Under 20 km/h the sound power is that of 20 km/h. That floor belongs to one vehicle's power (2.2.2), so the "
+             "flow term (2.2.1) keeps the true speed. Some programs put 20 km/h there too, and fail.")
 SPEED_FLOOR = "No outside value confirms the law's floor of 50 km/h, or that impact noise is dropped under it."
 ONE_TRACTION = "The law has one traction spectrum for all running conditions. No outside value confirms this for idling."
 ONLY_2021 = "No outside value confirms this rule of the 2021 text."

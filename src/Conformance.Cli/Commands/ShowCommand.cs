@@ -83,6 +83,9 @@ internal static class ShowCommand
             ["Provenance", ProvenanceOf(testCase)],
             ["Source", testCase.Source],
             .. testCase.Notes.Select(note => new[] { "Note", note }),
+            .. testCase.RoundedInput is { } rounded
+                ? [["Rounding", $"{rounded.Cause} That uses up to {Words.Number(rounded.Cost)} dB ({rounded.Source})."]]
+                : Array.Empty<string[]>(),
         ]);
         foreach (CaseRequest caseRequest in testCase.Requests)
         {
@@ -96,6 +99,24 @@ internal static class ShowCommand
             }));
             WriteSpectra(output, testCase, caseRequest);
         }
+
+        if (testCase.Readings is { } readings)
+        {
+            WriteReadings(output, readings);
+        }
+    }
+
+    private static void WriteReadings(TextWriter output, CaseReadings readings)
+    {
+        output.WriteLine(UserText.Printable(
+            $"\nThose levels are by the open readings {readings.Open.Describe(0)}.\n"
+            + $"The case passes by any of {readings.Open.Count} combinations, which --json lists. With one choice changed:"));
+        TextTable.Write(output, Enumerable.Range(1, readings.Open.Count - 1)
+            .Select(number => (Number: number, Changes: readings.Open.ChoicesOf(number).Except(readings.Open.ChoicesOf(0))))
+            .Where(each => each.Changes.Count() == 1)
+            .OrderBy(each => readings.Open.All.ToList().IndexOf(each.Changes.Single().Reading))
+            .SelectMany(each => readings.Alternatives[readings.Table[each.Number]].Select(quantity =>
+                (string[])[$"{each.Changes.Single()}", quantity.Key, .. quantity.Value.Values.Select(Format)])));
     }
 
     private static void WriteSpectra(TextWriter output, TestCase testCase, CaseRequest caseRequest)

@@ -12,7 +12,7 @@ namespace Conformance.Cli.Output;
 /// <summary>What a run prints last: the cases that did not pass, each suite's verdict, and what that does not claim.</summary>
 internal static class ClosingSummary
 {
-    private const int MaxLines = 20;
+    private const int MaxEntries = 20;
     private const int MaxLogs = 2;
 
     public static void Write(TextWriter output, RunRecord run)
@@ -26,13 +26,18 @@ internal static class ClosingSummary
 
         WriteSome(output, [.. run.Findings()
             .Where(record => record.Answers.Count > 0)
-            .Select(record => new[] { record.Verdict.Name(), record.Id, record.Message?.Split('\n')[0] ?? "" })]);
+            .Select(record => Rows(record.Verdict.Name(), record.Id, record.Brief()))]);
         WriteLastOutput(output, run);
         output.WriteLine();
         SuiteTable.Write(output, run);
         foreach (Fact notice in Notices.Of(run))
         {
             output.WriteLine(UserText.Printable($"{notice.Name}: {notice.Value}"));
+        }
+
+        foreach (SuiteRecord suite in run.Suites.Where(suite => suite.Readings is { IsPlain: false }))
+        {
+            output.WriteLine(UserText.Printable($"\n{suite.Id}: {suite.ReadingsFit()}"));
         }
 
         WriteSome(output, [.. Rows("finding", run.Review.Findings), .. Rows("warning", run.Review.Warnings)], int.MaxValue);
@@ -48,12 +53,12 @@ internal static class ClosingSummary
     /// <summary>The gate's notes, those that block first: a few in brief, or all with their bands.</summary>
     public static void WriteNotes(TextWriter output, IEnumerable<GateNote> notes, bool withBands)
     {
-        IEnumerable<string[]> Rows(GateNote note) => note.Message.Split('\n')
-            .Take(withBands ? int.MaxValue : 1)
-            .Select((line, index) => index == 0 ? new[] { note.Kind.Name(), note.CaseId, line } : ["", "", $"  {line}"]);
+        IEnumerable<string> Lines(GateNote note) => note.Message.Split('\n').Take(withBands ? int.MaxValue : 1);
 
-        string[][] rows = [.. notes.OrderByDescending(note => note.Blocks).SelectMany(Rows)];
-        WriteSome(output, rows, withBands ? int.MaxValue : MaxLines);
+        WriteSome(
+            output,
+            [.. notes.OrderByDescending(note => note.Blocks).Select(note => Rows(note.Kind.Name(), note.CaseId, Lines(note)))],
+            withBands ? int.MaxValue : MaxEntries);
     }
 
     // One cause usually breaks many cases, so each kind of error shows its output once.
@@ -70,20 +75,23 @@ internal static class ClosingSummary
         }
     }
 
-    private static IEnumerable<string[]> Rows(string kind, IEnumerable<Remark> remarks) =>
-        remarks.Select(remark => new[] { kind, remark.Id, remark.Message });
+    private static IEnumerable<IEnumerable<string[]>> Rows(string kind, IEnumerable<Remark> remarks) =>
+        remarks.Select(remark => Rows(kind, remark.Id, [remark.Message]));
 
-    private static void WriteSome(TextWriter output, string[][] rows, int max = MaxLines)
+    private static IEnumerable<string[]> Rows(string kind, string id, IEnumerable<string> lines) =>
+        lines.Select((line, index) => index == 0 ? new[] { kind, id, line } : ["", "", $"  {line}"]);
+
+    private static void WriteSome(TextWriter output, IEnumerable<string[]>[] entries, int max = MaxEntries)
     {
-        if (rows.Length > 0)
+        if (entries.Length > 0)
         {
             output.WriteLine();
-            TextTable.Write(output, rows.Take(max));
+            TextTable.Write(output, entries.Take(max).SelectMany(rows => rows));
         }
 
-        if (rows.Length > max)
+        if (entries.Length > max)
         {
-            output.WriteLine($"and {rows.Length - max} more, in the reports");
+            output.WriteLine($"and {entries.Length - max} more, in the reports");
         }
     }
 }

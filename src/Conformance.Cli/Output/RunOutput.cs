@@ -1,3 +1,5 @@
+using Conformance.Harness;
+using Conformance.Harness.Gating;
 using Conformance.Harness.Records;
 using Conformance.Reports;
 using Conformance.Reports.Allure;
@@ -11,6 +13,12 @@ internal static class RunOutput
     public static int Write(RunResult result, string folder, bool allure, Terminal terminal)
     {
         ClosingSummary.Write(terminal.Out, result.Record);
+        if (result.Record.Gate.Notes.Count(note => note.Kind == GateNoteKind.Outdated) is > 0 and var outdated)
+        {
+            string deviations = Words.Plural(outdated, "known deviation");
+            terminal.Warn($"Open readings now allow {deviations}. Update the list with 'conformance known'.");
+        }
+
         foreach (string error in result.Errors)
         {
             terminal.Fail(error);

@@ -35,7 +35,10 @@ internal static class HarnessTargets
         {
             Examples.Run(suite.Info, [suite.Cases[^1]], -0.3),
             Examples.Run(suite.Info, [.. suite.Cases.Spread(3)], 3),
+            Examples.Run(
+                suite.Info, [.. suite.Cases.Where(each => each is not { Readings: null, RoundedInput: null }).Spread(2)], 0.15),
         })
+        .Where(run => run.Cases.Count > 0)
         .Select(Examples.Bytes);
 
     // All that report, verify, diff and known do with a record.

@@ -104,7 +104,8 @@ internal sealed class EdgeTests
     [Test]
     public void GateNote_FromRegressedOn_Blocks() =>
         Enum.GetValues<GateNoteKind>().Where(kind => !new GateNote("demo/1", kind, "").Blocks)
-            .ShouldBe([GateNoteKind.Accepted, GateNoteKind.Added, GateNoteKind.Improved, GateNoteKind.Moved]);
+            .ShouldBe(
+                [GateNoteKind.Accepted, GateNoteKind.Outdated, GateNoteKind.Added, GateNoteKind.Improved, GateNoteKind.Moved]);
 
     [Test]
     public void Gate_Notes_AreInTheOrderOfCaseAndKind()

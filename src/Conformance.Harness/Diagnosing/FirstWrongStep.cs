@@ -25,7 +25,7 @@ internal static class FirstWrongStep
     }
 
     // A path's own levels stand first in a case, but are calculated last.
-    private static string? FirstOff(CaseRecord record) => record.Case.Requests.Zip(record.Answers)
+    private static string? FirstOff(CaseRecord record) => record.Requests.Zip(record.Answers)
         .SelectMany(pair => Intermediates.Compare(pair.First, pair.Second))
         .Where(value => value.IsOff)
         .Select(value => value.Name.Split('/')[^1])

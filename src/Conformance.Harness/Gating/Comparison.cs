@@ -27,6 +27,27 @@ internal static class Comparison
         {
             yield return new(lost.Id, GateNoteKind.Lost, $"Was {lost.Verdict.Name()}, and is no longer run.");
         }
+
+        foreach (GateNote note in current.Suites.SelectMany(suite => OfReadings(old, suite)))
+        {
+            yield return note;
+        }
+    }
+
+    /// <summary>A note on the suite if cases that passed by one combination of readings now need several.</summary>
+    public static IEnumerable<GateNote> OfReadings(RunRecord old, SuiteRecord suite)
+    {
+        if (suite.Readings is not { IsMixed: true })
+        {
+            return [];
+        }
+
+        Dictionary<string, CaseRecord> passed =
+            old.Cases.Where(record => record.Verdict <= Verdict.Attention).ToDictionary(record => record.Id);
+        CaseRecord[] same = [.. suite.Cases.Where(record => passed.ContainsKey(record.Id))];
+        return SuiteReadings.AreMixed(same) && !SuiteReadings.AreMixed(same.Select(record => passed[record.Id]))
+            ? [new(suite.Id, GateNoteKind.Regressed, "Cases that passed by one combination of open readings now need several.")]
+            : [];
     }
 
     /// <summary>What moved in one case; <paramref name="earlier"/> is null if it is new.</summary>
@@ -61,9 +82,11 @@ internal static class Comparison
 
     private static GateNote? Drift(CaseRecord old, CaseRecord current, double? maxDrift)
     {
-        Dictionary<string, Check> now = current.Checks.DistinctBy(check => check.Name).ToDictionary(check => check.Name);
+        // The reading that a case is judged by is no change of its reference.
+        Dictionary<string, Check> now =
+            current.WithoutReadings().Checks.DistinctBy(check => check.Name).ToDictionary(check => check.Name);
         var lines = new List<(double Size, string Summary, string? Bands)>();
-        foreach (Check earlier in old.Checks.Where(check => check.Answered is not null))
+        foreach (Check earlier in old.WithoutReadings().Checks.Where(check => check.Answered is not null))
         {
             Check? later = now.GetValueOrDefault(earlier.Name);
             if (later?.Answered?.Values.Count != earlier.Answered!.Values.Count
@@ -84,6 +107,11 @@ internal static class Comparison
             {
                 lines.Add((0, $"{earlier.Name} has another reference or limit", null));
             }
+        }
+
+        if (old.Case.Readings is { } before && current.Case.Readings?.IsSameAs(before) != true)
+        {
+            lines.Add((0, "The case has other open readings", null));
         }
 
         if (lines.Count == 0)

@@ -22,5 +22,6 @@ internal static class ExitCode
         : run.Problems.Count > 0 ? BadInput
         : run.Stop is not null || run.Shortfall is not null || run.Review.Findings.Count > 0 ? Finding
         : run.Cases.Any(run.Gate.Blocks) || run.Gate.Notes.Any(note => note.Blocks) ? Finding
+        : run.Suites.Any(run.Gate.BlocksReadings) ? Finding
         : Success;
 }

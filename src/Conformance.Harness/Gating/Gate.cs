@@ -11,7 +11,8 @@ namespace Conformance.Harness.Gating;
 internal sealed record Gate(bool IsStrict, string? Baseline, IReadOnlyList<GateNote> Notes)
 {
     private readonly Dictionary<string, GateNote> accepted =
-        Notes.Where(note => note.Kind == GateNoteKind.Accepted).DistinctBy(note => note.CaseId).ToDictionary(note => note.CaseId);
+        Notes.Where(note => note.Kind is GateNoteKind.Accepted or GateNoteKind.Outdated)
+            .DistinctBy(note => note.CaseId).ToDictionary(note => note.CaseId);
 
     /// <summary>Each once, and in an order that does not depend on how the run was split.</summary>
     public IReadOnlyList<GateNote> Notes { get; } =
@@ -30,9 +31,14 @@ internal sealed record Gate(bool IsStrict, string? Baseline, IReadOnlyList<GateN
         Verdict.Error => true,
         _ => Acceptance(record.Id) is null,
     };
+
+    /// <summary>Whether a suite's mixed readings turn the job red, as attention does. A listed case is excused.</summary>
+    public bool BlocksReadings(SuiteRecord suite) =>
+        IsStrict && suite.Readings is { IsMixed: true }
+        && SuiteReadings.AreMixed(suite.Cases.Where(record => Acceptance(record.Id) is null));
 }
 
-/// <summary>One finding of the gate about one case. Further lines of the message give the bands.</summary>
+/// <summary>One finding of the gate about one case, or one suite. Further lines of the message give the bands.</summary>
 internal sealed record GateNote(string CaseId, GateNoteKind Kind, string Message)
 {
     public bool Blocks => Kind >= GateNoteKind.Regressed;
@@ -43,6 +49,9 @@ internal enum GateNoteKind
 {
     /// <summary>A known deviation, within its bound.</summary>
     Accepted,
+
+    /// <summary>A known deviation that is still there, but that an open reading now allows.</summary>
+    Outdated,
 
     /// <summary>Not in the baseline.</summary>
     Added,

@@ -44,6 +44,13 @@ internal sealed class GateKeeper
         return new Gate(IsStrict, Baseline?.Product.Label, Combine(known, changes));
     }
 
+    /// <summary>The gate as far as it concerns a suite's open readings.</summary>
+    public Gate ApplyToReadings(SuiteRecord suite) => new(IsStrict, Baseline?.Product.Label,
+    [
+        .. suite.Cases.SelectMany(record => Apply(record).Notes),
+        .. Baseline is null ? [] : Comparison.OfReadings(Baseline, suite),
+    ]);
+
     // A known deviation is no regression.
     private static GateNote[] Combine(GateNote[] known, IEnumerable<GateNote> changes)
     {
@@ -58,7 +65,7 @@ internal sealed class GateKeeper
     }
 
     private static bool IsOfKnownList(GateNote note) =>
-        note.Kind is GateNoteKind.Accepted or GateNoteKind.Exceeded or GateNoteKind.Stale;
+        note.Kind is GateNoteKind.Accepted or GateNoteKind.Outdated or GateNoteKind.Exceeded or GateNoteKind.Stale;
 
     private IEnumerable<GateNote> Compare(RunRecord baseline, RunRecord run)
     {

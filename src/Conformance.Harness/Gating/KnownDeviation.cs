@@ -13,16 +13,33 @@ namespace Conformance.Harness.Gating;
 internal sealed record KnownDeviation(
     string CaseId, Verdict Verdict, string Reason, IReadOnlyDictionary<string, double> Bounds, int Unanswered = 0)
 {
+    /// <summary>Whether the bounds are from the nearest open reading. An entry from before the case had any is not.</summary>
+    public bool IsByNearestReading { get; init; }
+
     /// <summary>The entry that accepts this case as it is, with each bound rounded up to 0.01 dB.</summary>
     public static KnownDeviation For(CaseRecord record, string reason) => new(
         record.Id,
         record.Verdict,
         reason,
-        new OrderedDictionary<string, double>(OffLimits(record)
+        new OrderedDictionary<string, double>(OffLimits(record.Alone())
             .Select(check => KeyValuePair.Create(check.Name, RoundUp(Size(check))))),
-        CountUnanswered(record));
+        CountUnanswered(record))
+    {
+        IsByNearestReading = record.Fits is not null,
+    };
 
     public GateNote Apply(CaseRecord record)
+    {
+        GateNote note = Compare(record.Alone());
+
+        // A job must not turn red because the suite gained open readings while the product stayed as it was.
+        bool holdsAsWritten = note.Blocks && !IsByNearestReading && !Compare(record.WithoutReadings()).Blocks;
+        return !holdsAsWritten ? note
+            : record.Verdict == Verdict ? Note(GateNoteKind.Accepted, Reason)
+            : Note(GateNoteKind.Outdated, $"Listed as {Verdict.Name()}, but is now {record.Verdict.Name()} by an open reading.");
+    }
+
+    private GateNote Compare(CaseRecord record)
     {
         if (record.Verdict != Verdict)
         {
@@ -75,5 +92,7 @@ internal sealed record KnownDeviation(
         .Max();
 
     private GateNote Note(GateNoteKind kind, string message) =>
-        new(CaseId, kind, kind == GateNoteKind.Stale ? $"{message} Update the list with 'conformance known'." : message);
+        new(CaseId, kind, kind is GateNoteKind.Stale or GateNoteKind.Outdated
+            ? $"{message} Update the list with 'conformance known'."
+            : message);
 }

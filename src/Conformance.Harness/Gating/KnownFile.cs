@@ -9,6 +9,7 @@ namespace Conformance.Harness.Gating;
 internal static class KnownFile
 {
     public const int Format = 1;
+    private const string Nearest = "nearest";
 
     public static IReadOnlyList<KnownDeviation> Read(string path) => Read(Json.ReadFile(path));
 
@@ -18,7 +19,7 @@ internal static class KnownFile
         var seen = new HashSet<string>();
         return Array.ConvertAll(file.Only("$schema", "format", "deviations")["deviations"].Items(), entry =>
         {
-            entry.Only("case", "verdict", "reason", "bounds", "unanswered");
+            entry.Only("case", "verdict", "reason", "bounds", "unanswered", "reading");
             string id = CaseId.ReadCase(entry["case"]);
             entry["verdict"].OneOf("attention", "missing", "fail", "unsupported");
             return new KnownDeviation(
@@ -26,7 +27,10 @@ internal static class KnownFile
                 entry["verdict"].Choice<Verdict>(),
                 Reason(entry["reason"]),
                 entry.Optional("bounds")?.Map(bound => bound.Number(0, double.MaxValue)) ?? [],
-                entry.Optional("unanswered")?.Integer(min: 0) ?? 0);
+                entry.Optional("unanswered")?.Integer(min: 0) ?? 0)
+            {
+                IsByNearestReading = entry.Optional("reading")?.OneOf(Nearest) is not null,
+            };
         });
     }
 
@@ -49,6 +53,7 @@ internal static class KnownFile
 
             writer.WriteEndObject();
             writer.WriteIfPresent("unanswered", entry.Unanswered > 0 ? entry.Unanswered : null);
+            writer.WriteIfPresent("reading", entry.IsByNearestReading ? Nearest : null);
         });
     }
 

@@ -78,6 +78,7 @@ internal static class RecordReader
             References = suite.List("references", ReferenceFile.Read),
             ReasonsNotToCertify = Array.ConvertAll(suite["obstacles"].Items(), obstacle => obstacle.Text()),
             Caveats = suite.List("caveats", caveat => caveat.Text()),
+            Readings = suite.Optional("readings")?.Map(description => description.Text()) ?? [],
             Problems =
                 suite.List("problems", problem => new Problem(problem["message"].Text(), problem.List("cases", ReadOwnCase))),
             Declaration = suite.Optional("declaration") is { } name

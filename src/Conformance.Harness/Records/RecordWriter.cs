@@ -59,6 +59,7 @@ internal static class RecordWriter
             writer.WriteEndObject();
         }
 
+        suite.Readings?.Write(writer);
         writer.WriteString("title", info.Title);
         writer.WriteIfPresent("edition", info.Edition);
         writer.WriteList("provenance", info.Provenances, provenance => writer.WriteStringValue(provenance.Name()));
@@ -67,6 +68,7 @@ internal static class RecordWriter
         writer.WriteIfPresent("origin", info.Origin);
         writer.WriteTexts("obstacles", info.ReasonsNotToCertify);
         writer.WriteTexts("caveats", info.Caveats);
+        writer.WriteMapIfAny("readings", info.Readings);
         if (info.Problems.Count > 0)
         {
             writer.WriteObjects("problems", info.Problems, problem =>
@@ -92,6 +94,7 @@ internal static class RecordWriter
         writer.WriteString("id", record.Id);
         writer.WriteString("verdict", record.Verdict.Name());
         writer.WriteIfPresent("message", record.Message);
+        writer.WriteIfPresent("readings", record.Fits?.Open.Describe(record.Combination));
         writer.WriteObjects("checks", record.Checks, check => WriteCheck(writer, check));
     }
 
@@ -203,6 +206,20 @@ internal static class RecordWriter
             writer.WriteStartObject("review");
             Write("findings", run.Review.Findings);
             Write("unchecked", run.Review.Unchecked);
+            writer.WriteEndObject();
+        }
+    }
+
+    private static void WriteMapIfAny(this Utf8JsonWriter writer, string name, IReadOnlyDictionary<string, string> map)
+    {
+        if (map.Count > 0)
+        {
+            writer.WriteStartObject(name);
+            foreach ((string key, string value) in map)
+            {
+                writer.WriteString(key, value);
+            }
+
             writer.WriteEndObject();
         }
     }

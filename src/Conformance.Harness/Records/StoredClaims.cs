@@ -6,8 +6,8 @@ namespace Conformance.Harness.Records;
 /// <summary>Finds what a stored record claims that its own limits, expected values and answers do not give.</summary>
 internal static class StoredClaims
 {
-    private static readonly string[] OfASuite = ["verdict", "certifies", "counts", "worst"];
-    private static readonly string[] OfACase = ["verdict", "checks"];
+    private static readonly string[] OfASuite = ["verdict", "certifies", "counts", "worst", "fit"];
+    private static readonly string[] OfACase = ["verdict", "readings", "checks"];
 
     /// <summary>The first of each suite and case.</summary>
     public static IEnumerable<Remark> Untrue(StoredRun stored)

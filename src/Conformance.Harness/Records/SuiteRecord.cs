@@ -10,18 +10,19 @@ internal sealed class SuiteRecord
     public SuiteRecord(SuiteInfo info, IReadOnlyList<CaseRecord> cases, FamilyList families, Review review)
     {
         Info = info;
-        Cases = cases;
+        Readings = SuiteReadings.Of(cases);
+        Cases = Readings is null ? cases : [.. cases.Select(Readings.Apply)];
         NotSelected = [.. info.CaseIds.Except(cases.Select(record => record.Id))];
         Verdict = Count(Model.Verdict.Fail) > 0 ? SuiteVerdict.DoesNotConform
             : NotSelected.Count > 0 || cases.Count == 0 || !cases.All(record => record.IsJudged) ? SuiteVerdict.Incomplete
-            : Count(Model.Verdict.Attention) > 0 ? SuiteVerdict.ConformsWithAttention
+            : Count(Model.Verdict.Attention) > 0 || Readings is { IsMixed: true } ? SuiteVerdict.ConformsWithAttention
             : SuiteVerdict.Conforms;
-        Contradiction = Contradictions.Describe(cases, families);
-        CloseAgreement = Records.CloseAgreement.Describe(info, cases, families);
+        Contradiction = Contradictions.Describe(Cases, families);
+        CloseAgreement = Records.CloseAgreement.Describe(info, Cases, families);
         string[] reasons = [.. FindReasons()];
         Objection = reasons.Length == 0 ? review.Objection(info.Id) : null;
         NotCertifying = Objection is null ? reasons : [Objection];
-        Worst = Deviation.WorstOf(cases.Select(record => record.Worst));
+        Worst = Deviation.WorstOf(Cases.Select(record => record.Worst));
         NotChecked = [.. Omissions.Of(this)];
     }
 
@@ -39,6 +40,9 @@ internal sealed class SuiteRecord
     public IEnumerable<string> Unreadable => NotSelected.Intersect(Info.Problems.SelectMany(problem => problem.CaseIds));
 
     public SuiteVerdict Verdict { get; }
+
+    /// <summary>Which open readings fit its cases; null if none bears on a case that was compared.</summary>
+    public SuiteReadings? Readings { get; }
 
     public bool Certifies => NotCertifying.Count == 0;
 

@@ -30,8 +30,7 @@ internal static class Judge
 
             try
             {
-                checks.AddRange(
-                    Levels(testCase, caseRequest, answer, caseRequest.Rule.TakesFacadeCorrection == true ? facadeCorrection : 0));
+                checks.AddRange(Levels(testCase, caseRequest, answer, facadeCorrection));
                 checks.AddRange(PathChecks.Of(caseRequest, answer));
             }
             catch (InputException wrongShape)
@@ -83,8 +82,11 @@ internal static class Judge
         };
     }
 
-    private static IEnumerable<Check> Levels(TestCase testCase, CaseRequest caseRequest, Answer? answer, double correction)
+    /// <summary>Compares each level that one request expects.</summary>
+    /// <exception cref="InputException">The answer has another shape than the reference.</exception>
+    public static IEnumerable<Check> Levels(TestCase testCase, CaseRequest caseRequest, Answer? answer, double facadeCorrection)
     {
+        double correction = caseRequest.Rule.TakesFacadeCorrection == true ? facadeCorrection : 0;
         IReadOnlyDictionary<string, Level> expected = caseRequest.Expected.Levels;
         foreach ((string quantity, Level reference) in expected)
         {

@@ -6,7 +6,7 @@ namespace Conformance.Harness.Rules;
 /// <summary>A rule as suites and run records store it.</summary>
 internal static class RuleJson
 {
-    private const double MaxLimit = 1000;
+    public const double MaxLimit = 1000;
 
     public static Rule Read(JsonField rule)
     {

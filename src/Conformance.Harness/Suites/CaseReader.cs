@@ -15,7 +15,7 @@ namespace Conformance.Harness.Suites;
 internal sealed class CaseReader(
     FamilyList families, JsonField? defaults, IReadOnlyDictionary<string, Rule> rules, Func<JsonField, ReferenceFile> readFile)
 {
-    private const double MaxLevel = 1e6;
+    public const double MaxLevel = 1e6;
 
     /// <summary>For a run record, where every case stands alone.</summary>
     public static CaseReader Recorded(FamilyList families) =>
@@ -25,7 +25,7 @@ internal sealed class CaseReader(
     {
         json.Only(
             "$schema", "id", "title", "group", "method", "provenance", "source", "origin", "notes", "rule", "input", "expected",
-            "further", "axes", "sound_power", "other_editions", "files");
+            "further", "axes", "sound_power", "other_editions", "readings", "rounded_input", "files");
         JsonField? Inherited(string name) => json.Optional(name) ?? defaults?.Optional(name);
 
         string id = CaseId.ReadCase(json["id"]);
@@ -67,7 +67,11 @@ internal sealed class CaseReader(
             RequireJudgeable(testCase, testCase.Requests[index], (index == 0 ? json : further[index - 1])["expected"]["levels"]);
         }
 
-        return testCase;
+        return testCase with
+        {
+            Readings = json.Optional("readings") is { } readings ? CaseReadings.Read(readings, testCase.Main) : null,
+            RoundedInput = json.Optional("rounded_input") is { } rounded ? RoundedInput.Read(rounded, testCase.Requests) : null,
+        };
     }
 
     private static void RequireJudgeable(TestCase testCase, CaseRequest request, JsonField levels)

@@ -77,6 +77,13 @@ internal static class CaseWriter
             writer.WriteEndObject();
         }
 
+        if (testCase.Readings is { } readings)
+        {
+            writer.WritePropertyName("readings");
+            readings.Json.WriteTo(writer);
+        }
+
+        testCase.RoundedInput?.Write(writer);
         if (testCase.Files.Count > 0)
         {
             writer.WriteObjects("files", testCase.Files, file => file.WriteProperties(writer));

@@ -43,6 +43,9 @@ internal sealed record SuiteInfo
     /// <summary>What a reader should know before relying on the verdict; printed on a declaration too.</summary>
     public IReadOnlyList<string> Caveats { get; init; } = [];
 
+    /// <summary>What each open reading of its cases is about, by name.</summary>
+    public IReadOnlyDictionary<string, string> Readings { get; init; } = new Dictionary<string, string>();
+
     /// <summary>What kept some of its cases from being read.</summary>
     public IReadOnlyList<Problem> Problems { get; init; } = [];
 

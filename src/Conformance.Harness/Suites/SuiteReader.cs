@@ -21,7 +21,8 @@ internal sealed class SuiteReader(SuiteFolder folder, FamilyList families)
         JsonField manifest = Json.Parse(InputFile.ToUtf8(Load(manifestName)).Span, folder.PlaceOf(manifestName));
         FormatVersion.Require(manifest, Format);
         manifest.Only(
-            "$schema", "format", "id", "title", "credits", "edition", "sample", "declaration", "caveats", "defaults", "rules");
+            "$schema", "format", "id", "title", "credits", "edition", "sample", "declaration", "caveats", "readings",
+            "defaults", "rules");
         string id = CaseId.ReadSegment(manifest["id"]);
         List<TestCase> cases = ReadCases(id, new CaseReader(
             families,
@@ -36,6 +37,7 @@ internal sealed class SuiteReader(SuiteFolder folder, FamilyList families)
             Credits = manifest.Optional("credits")?.Text() ?? "",
             Edition = edition,
             Caveats = manifest.List("caveats", caveat => caveat.Text()),
+            Readings = ReadReadings(manifest, cases),
             Declaration = manifest.Optional("declaration") is { } declaration ? Declaration.Read(declaration, families) : null,
             CaseIds = cases.ConvertAll(testCase => testCase.Id),
             Provenances = [.. cases.Select(testCase => testCase.Provenance).Distinct().Order()],
@@ -47,6 +49,16 @@ internal sealed class SuiteReader(SuiteFolder folder, FamilyList families)
 
     private static bool HasExtension(string name, string extension) =>
         name.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
+
+    // A misspelt name would be a reading of its own, and free its case from the choice that the others make.
+    private static OrderedDictionary<string, string> ReadReadings(JsonField manifest, List<TestCase> cases)
+    {
+        OpenReadings used = OpenReadings.Of(cases);
+        OrderedDictionary<string, string>? described = manifest.Optional("readings")?.Map(description => description.Text());
+        return used.All.FirstOrDefault(reading => described?.ContainsKey(reading.Name) == false) is { } unknown
+            ? throw manifest["readings"].Error($"lacks '{UserText.Truncate(unknown.Name)}', which a case depends on.")
+            : described ?? [];
+    }
 
     private List<TestCase> ReadCases(string suiteId, CaseReader reader)
     {

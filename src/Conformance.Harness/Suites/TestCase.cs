@@ -45,12 +45,23 @@ internal sealed record TestCase
     public IReadOnlyDictionary<string, IReadOnlyDictionary<string, Level>> OtherEditions { get; init; } =
         ReadOnlyDictionary<string, IReadOnlyDictionary<string, Level>>.Empty;
 
+    /// <summary>What its own request expects under other readings of the method; null if none bears on it.</summary>
+    public CaseReadings? Readings { get; init; }
+
+    /// <summary>Null unless the rounding of its input uses part of its limit.</summary>
+    public RoundedInput? RoundedInput { get; init; }
+
     /// <summary>Files that belong to the input, such as recordings.</summary>
     public IReadOnlyList<ReferenceFile> Files { get; init; } = [];
 
     public string SuiteId => CaseId.SuiteOf(Id);
 
     public CaseRequest Main => Requests[0];
+
+    /// <summary>The case with the expected levels of one combination of its open readings.</summary>
+    public TestCase By(int combination) => Readings?.Table[combination] is > 0 and var alternative
+        ? this with { Requests = [Readings.Apply(Main, alternative), .. Requests.Skip(1)] }
+        : this;
 
     public string RequestId(CaseRequest request) => request.Name is null ? Id : $"{Id}#{request.Name}";
 

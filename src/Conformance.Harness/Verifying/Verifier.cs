@@ -17,18 +17,18 @@ internal sealed class Verifier
         ("rule", "A limit"), ("expected", "An expected value"), ("input", "The input"), ("method", "The method"),
         ("further", "A further request"), ("provenance", "The provenance"), ("axes", "A band"),
         ("sound_power", "The sound power"), ("files", "An input file"), ("title", "The title"), ("source", "The source"),
-        ("notes", "A note"),
+        ("notes", "A note"), ("readings", "An open reading"), ("rounded_input", "The note on the rounded input"),
     ];
 
     private static readonly (string Key, string What)[] OfASuite =
     [
         ("declaration", "The declaration"), ("provenance", "The provenance"), ("edition", "The edition"),
         ("title", "The title"), ("credits", "The credits"), ("caveats", "A caveat"), ("obstacles", "A reason not to certify"),
-        ("declaration_form", "The declaration"),
+        ("declaration_form", "The declaration"), ("readings", "An open reading"),
     ];
 
     private static readonly string[] WordingKeys =
-        ["title", "source", "notes", "credits", "caveats", "obstacles", "declaration_form"];
+        ["title", "source", "notes", "credits", "caveats", "obstacles", "declaration_form", "rounded_input"];
 
     private readonly RunRecord submitted;
     private readonly Catalogue catalogue;

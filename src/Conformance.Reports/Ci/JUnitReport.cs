@@ -86,6 +86,10 @@ internal static class JUnitReport
                 xml.Add($"      <system-err>{log}</system-err>\n");
             }
         }
+        else if (outcome.Status == TestStatus.Passed)
+        {
+            xml.Add($"      <system-out>{outcome.Message}</system-out>\n");
+        }
 
         xml.Add($"    </testcase>\n");
     }

@@ -73,7 +73,11 @@ internal sealed class MarkdownSummary
             suite.Counts(),
             suite.Worst is { } worst ? $"{worst.Describe()}, in {worst.CaseId[(suite.Id.Length + 1)..]}" : "none compared",
         }));
-        List(Facts.OfRun(run));
+        List([
+            .. run.ByImportance().Where(suite => suite.Readings is not null)
+                .Select(suite => new Fact(suite.Id, suite.ReadingsFit()!)),
+            .. Facts.OfRun(run),
+        ]);
     }
 
     private void WriteFindings()
@@ -85,7 +89,7 @@ internal sealed class MarkdownSummary
             {
                 record.Id,
                 record.Verdict.Name() + (run.Gate.Acceptance(record.Id) is null ? "" : $" ({Outcome.Known})"),
-                record.Message?.Split('\n')[0] ?? "",
+                string.Join(' ', record.Brief()),
                 record.Case.Provenance.Name(),
             }));
         }

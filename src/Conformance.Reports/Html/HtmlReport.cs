@@ -14,6 +14,7 @@ internal static class HtmlReport
         Overview.Write(html, run, headline);
         ReviewSection.Write(html, run);
         Findings.Write(html, run);
+        ReadingsSection.Write(html, run);
         DeviationMap.Write(html, output, run, bodies);
         Overview.WriteSources(html, run);
         foreach (SuiteRecord suite in headline.Certifying)

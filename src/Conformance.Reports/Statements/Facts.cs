@@ -53,6 +53,7 @@ internal static class Facts
         new("Verdict", suite.Verdict.Phrase()),
         new("Certifies", suite.Certifies ? "yes" : $"no. {string.Join(' ', suite.NotCertifying)}"),
         new("Cases", suite.Counts()),
+        .. Each("Readings", [suite.ReadingsFit()]),
         .. Each("Not checked", suite.NotChecked),
         .. Sources(suite),
     ];
@@ -67,6 +68,7 @@ internal static class Facts
         .. Each("Origin", [suite.Info.Origin]),
         .. Each("Problem", suite.Info.Problems.Select(problem => problem.ToString())),
         .. Each("Caveat", suite.Info.Caveats),
+        .. Each("Open reading", suite.Info.Readings.Select(reading => $"{reading.Key}: {reading.Value}")),
         .. Each("Credits", [suite.Info.Credits]),
     ];
 
@@ -86,6 +88,7 @@ internal static class Facts
             .. Each("File", testCase.Files.Prepend(testCase.Origin).OfType<ReferenceFile>().Select(Describe)),
             .. Each("Clause",
                 testCase.Requests.Select(each => each.Name is null ? each.Rule.Clause : $"#{each.Name}: {each.Rule.Clause}")),
+            .. Each("Readings", [Readings(record)]),
             .. Each("Note", testCase.Notes),
             .. Each(WarningName, Warnings(record)),
             .. Each("Not judged",
@@ -133,6 +136,11 @@ internal static class Facts
             .GroupBy(fact => fact.Value, fact => fact.Name)
             .Select(same => new Fact($"{name} on {Words.List(same, 3)}", same.Key)),
     ];
+
+    private static string? Readings(CaseRecord record) => record.Fits?.Open.Describe(record.Combination)
+        + (record.Case.Main.Expected.Details is not null && record.Requests[0].Expected.Details is null
+            ? ". The case has no intermediate values for these."
+            : "");
 
     private static IEnumerable<Fact> Each(string name, IEnumerable<string?> values) =>
         values.Where(value => !string.IsNullOrEmpty(value)).Select(value => new Fact(name, value!));

@@ -30,6 +30,7 @@ internal static class Notices
         Add("Attention", Attention(run.Cases));
         foreach (SuiteRecord suite in run.ByImportance())
         {
+            Add("Attention", suite.Readings is { IsMixed: true } ? $"{suite.Id} mixes readings of the method." : null);
             Add("Contradiction", suite.Contradiction);
             Add("Remark", suite.CloseAgreement is { } remark ? $"{suite.Id}: {remark}" : null);
             Add("Origin", suite.Info.Origin);

@@ -50,6 +50,7 @@ internal sealed class Outcomes(Gate gate)
             : gate.Blocks(record) ? (TestStatus.Failed, verdict)
             : Notes(record).Any(note => note.Blocks) ? (TestStatus.Failed, Outcome.Gate)
             : record.Verdict != Verdict.Pass && gate.Acceptance(record.Id) is not null ? (TestStatus.Skipped, Outcome.Known)
+            : Notes(record).Any(note => note.Kind == GateNoteKind.Outdated) ? (TestStatus.Passed, Outcome.Known)
             : (TestStatus.Passed, verdict);
         if (record.Message is not null || record.Verdict != Verdict.Pass)
         {
@@ -67,6 +68,7 @@ internal sealed class Outcomes(Gate gate)
     {
         List<Outcome> remarks = [.. run.Suites.Where(suite => suite.NotSelected.Count > 0)
             .Select(suite => LeftOut(suite.Id, suite.NotSelected, suite.Info.CaseIds.Count))];
+        remarks.AddRange(run.Suites.Where(suite => suite.Readings is { IsMixed: true }).Select(suite => Mixed(suite, run.Gate)));
         HashSet<string> selected = [.. run.Cases.Select(record => record.Id)];
         remarks.AddRange(run.Gate.Notes.Where(note => note.Blocks && !selected.Contains(note.CaseId))
             .GroupBy(note => note.CaseId, Describe)
@@ -99,6 +101,22 @@ internal sealed class Outcomes(Gate gate)
         return remarks;
     }
 
+    public static string NameOfReadings(string suite) => $"{suite}: one combination of readings";
+
+    /// <summary>What a suite's open readings amount to as a test of their own.</summary>
+    public static Outcome OfReadings(SuiteRecord suite, Gate gate) =>
+        gate.Notes.FirstOrDefault(note => note.CaseId == suite.Id) is { } note
+            ? new(suite.Id, NameOfReadings(suite.Id), TestStatus.Failed, Outcome.Gate, $"{Describe(note)}\n{suite.ReadingsFit()}")
+        : suite.Readings is { IsMixed: true } ? Mixed(suite, gate)
+        : new(suite.Id, NameOfReadings(suite.Id), TestStatus.Passed, Verdict.Pass.Name(), "");
+
+    private static Outcome Mixed(SuiteRecord suite, Gate gate) => new(
+        suite.Id,
+        NameOfReadings(suite.Id),
+        gate.BlocksReadings(suite) ? TestStatus.Failed : TestStatus.Passed,
+        Verdict.Attention.Name(),
+        $"{Verdict.Attention.Name()}: {suite.ReadingsFit()}");
+
     // One entry for them all: one for each would clash with the same case's result from another shard.
     private static Outcome LeftOut(string suite, IReadOnlyList<string> ids, int total) => new(
         suite,
@@ -109,7 +127,7 @@ internal sealed class Outcomes(Gate gate)
             + $"cannot show that the product conforms.");
 
     private static string Describe(GateNote note) =>
-        note.Kind == GateNoteKind.Accepted
+        note.Kind is GateNoteKind.Accepted or GateNoteKind.Outdated
             ? $"{Outcome.Known}: {note.Message}"
             : $"{Outcome.Gate}: {note.Kind.Name()}: {note.Message}";
 }

@@ -18,9 +18,9 @@ internal sealed record Steps(string? Request, string Prefix, IReadOnlyList<Inter
     public static List<Steps> Of(CaseRecord record)
     {
         var found = new List<Steps>();
-        for (int index = 0; index < record.Case.Requests.Count; index++)
+        for (int index = 0; index < record.Requests.Count; index++)
         {
-            CaseRequest request = record.Case.Requests[index];
+            CaseRequest request = record.Requests[index];
             found.AddRange(Intermediates.Compare(request, record.Answers.ElementAtOrDefault(index))
                 .GroupBy(value => value.Name.Split('/') is ["paths", var path, _, ..] ? $"paths/{path}/" : "")
                 .Select(path => new Steps(request.Name, path.Key, [.. path])));

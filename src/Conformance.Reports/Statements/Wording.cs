@@ -20,6 +20,13 @@ internal static class Wording
     /// <summary>The suite's id, its verdict and whether the run certifies.</summary>
     public static string Conclusion(this SuiteRecord suite) => $"{suite.Id}: {suite.Verdict.Phrase()}. {suite.Certification()}";
 
+    /// <summary>Which open readings fit the suite; null if none bears on its cases.</summary>
+    public static string? ReadingsFit(this SuiteRecord suite) =>
+        suite.Readings?.Describe(isWhole: suite.Verdict <= SuiteVerdict.ConformsWithAttention);
+
+    /// <summary>For a list of cases: the worst cause, and what explains a narrow failure.</summary>
+    public static string[] Brief(this CaseRecord record) => [record.Message?.Split('\n')[0] ?? "", .. record.NarrowFailure];
+
     /// <summary>Such as "60 pass, 1 fail, 59 not run".</summary>
     public static string Counts(this SuiteRecord suite) => Counts([suite]);
 

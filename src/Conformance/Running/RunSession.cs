@@ -86,6 +86,16 @@ internal sealed class RunSession : IDisposable
         return new CaseResult(record, new Outcomes(keeper.Value.Apply(record)).Of(record));
     }
 
+    /// <summary>Asks a suite's selected cases, unless they have been asked, and gates how their open readings agree.</summary>
+    /// <exception cref="AdapterStartException">The adapter does not start.</exception>
+    public Outcome AskReadings(SuiteInfo suite)
+    {
+        CaseRecord[] cases =
+            [.. Plan.Cases.Index().Where(each => each.Item.SuiteId == suite.Id).Select(each => Runner.Ask(each.Index))];
+        var record = new SuiteRecord(suite, cases, Plan.Families, Review.None);
+        return Outcomes.OfReadings(record, keeper.Value.ApplyToReadings(record));
+    }
+
     /// <summary>Ends the adapter, and writes the record of the cases that were asked and its reports.</summary>
     public RunResult Finish()
     {
