@@ -10,7 +10,7 @@ def rows(path):
 
 # A survivor is known by its file and code, so that an edit elsewhere in the file does not unlist it.
 explained = {tuple(key): kind for kind, *key in rows(pathlib.Path(__file__).with_name("survivors.tsv"))[1:]}
-counts = collections.defaultdict(lambda: [0, 0])
+counts = collections.Counter()
 unexplained = 0
 for outcome, _, place, _, original, replacement, _ in rows(sys.argv[1]):
     if outcome in ("survived", "not reached"):
@@ -19,9 +19,9 @@ for outcome, _, place, _, original, replacement, _ in rows(sys.argv[1]):
         if kind is None:
             unexplained += 1
             print(place, original[:100], replacement[:100], sep="\t", file=sys.stderr)
-    counts[outcome][place.startswith("Suites/")] += 1
+    counts[outcome] += 1
 
-print("| Outcome | Rules | Workbook reader |\n|---|--:|--:|")
-for outcome, (rules, reader) in sorted(counts.items()):
-    print(f"| {outcome} | {rules} | {reader} |")
+print("| Outcome | Mutants |\n|---|--:|")
+for outcome, count in sorted(counts.items()):
+    print(f"| {outcome} | {count} |")
 sys.exit(1 if unexplained else 0)

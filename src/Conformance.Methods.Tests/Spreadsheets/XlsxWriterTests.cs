@@ -17,15 +17,15 @@ internal sealed class XlsxWriterTests
         new("Rød & <blå>",
         [
             [new("bold", new() { IsBold = true }), new(31.5, new() { Borders = Sides.Bottom | Sides.Left, AlignsRight = true })],
-            [],
+            [new("")],
             [default, OutputCell.Blank(new() { Fill = 0x0000FF }), new("a\nb", new() { Wraps = true, Fill = 0xD3D3D3 })],
         ])
         {
             Widths = [12, 300],
             Frozen = (1, 2),
         },
-        new("Empty", []),
-        new("Row", [[new(double.NaN)]]) { Frozen = (1, 0) },
+        new("Empty", []) { Frozen = (0, 1) },
+        new("Row", [[], [new(double.NaN)]]) { Frozen = (1, 0) },
     ];
 
     [Test]
@@ -33,6 +33,7 @@ internal sealed class XlsxWriterTests
     {
         using var document = SpreadsheetDocument.Open(new MemoryStream(XlsxWriter.Write(Styled)), isEditable: false);
         new OpenXmlValidator().Validate(document).Select(fault => fault.Description).ShouldBeEmpty();
+        document.WorkbookPart!.ContentType.ShouldBe("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml");
     }
 
     [Test]
@@ -54,7 +55,7 @@ internal sealed class XlsxWriterTests
         sheet.Column(1).Width.ShouldBe(12, 1);
         sheet.Column(2).Width.ShouldBe(255, 1);
         (sheet.SheetView.SplitRow, sheet.SheetView.SplitColumn).ShouldBe((1, 2));
-        book.Worksheet(3).Cell("A1").Value.GetError().ShouldBe(XLError.NumberInvalid);
+        book.Worksheet(3).Cell("A2").Value.GetError().ShouldBe(XLError.NumberInvalid);
 
         string Where(Func<IXLStyle, bool> has) =>
             string.Join(' ', sheet.Range("A1:D4").Cells().Where(cell => has(cell.Style)).Select(cell => cell.Address));

@@ -4,8 +4,9 @@ namespace Capture;
 internal sealed class MutatedAssembly
 {
     [Test]
-    public void Keep() => File.Copy(
-        Path.Join(AppContext.BaseDirectory, "Conformance.Harness.dll"),
-        Environment.GetEnvironmentVariable("MUTATED_ASSEMBLY").ShouldNotBeNull(),
-        overwrite: true);
+    public void Keep()
+    {
+        string kept = Environment.GetEnvironmentVariable("MUTATED_ASSEMBLY").ShouldNotBeNull();
+        File.Copy(Path.Join(AppContext.BaseDirectory, Path.GetFileName(kept)), kept, overwrite: true);
+    }
 }

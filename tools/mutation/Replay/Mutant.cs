@@ -25,7 +25,7 @@ internal sealed record Mutant(int Id, string File, int Line, bool IsStatic, stri
         span[0] = span[0][At("start", "column")..];
         return new(
             int.Parse(mutant.GetProperty("id").GetString()!, null),
-            file.Replace('\\', '/').Split("Conformance.Harness/")[^1],
+            file.Replace('\\', '/').Split("/src/")[^1].Split('/', 2)[1],
             At("start", "line") + 1,
             mutant.GetProperty("static").GetBoolean(),
             mutant.GetProperty("mutatorName").GetString()!,

@@ -7,31 +7,30 @@ using NUnit.Framework.Internal;
 
 namespace Replay;
 
-/// <summary>The harness's tests on a fresh copy of the mutated assembly, in which one mutant at a time is switched on.</summary>
+/// <summary>A project's tests on a fresh copy of the mutated assembly, in which one mutant at a time is switched on.</summary>
 internal sealed class Tests : AssemblyLoadContext
 {
     public const int NoMutant = -1;
-
-    private const string Harness = "Conformance.Harness";
 
     private readonly NUnitTestAssemblyRunner runner = new(new DefaultTestAssemblyBuilder());
     private readonly string folder;
     private readonly Type control;
     private readonly ILookup<string, string> ids;
 
-    /// <param name="folder">The built tests, with the mutated assembly in the original's place.</param>
+    /// <param name="file">The built tests, with the mutated assembly in the original's place beside them.</param>
+    /// <param name="mutated">That assembly's name.</param>
     /// <param name="mutant">Is on from the start, so that it reaches static initialisers.</param>
-    public Tests(string folder, int mutant)
+    public Tests(string file, string mutated, int mutant)
     {
-        this.folder = folder;
-        control = LoadFromAssemblyName(new(Harness)).GetTypes().Single(type => type.Name == "MutantControl");
+        folder = Path.GetDirectoryName(file)!;
+        control = LoadFromAssemblyName(new(mutated)).GetTypes().Single(type => type.Name == "MutantControl");
         Switch(mutant);
         var settings = new Dictionary<string, object>
         {
             [FrameworkPackageSettings.NumberOfTestWorkers] = 0,
             [FrameworkPackageSettings.RunOnMainThread] = true,
         };
-        ids = Leaves(runner.Load(LoadFromAssemblyName(new($"{Harness}.Tests")), settings))
+        ids = Leaves(runner.Load(LoadFromAssemblyPath(file), settings))
             .ToLookup(test => test.FullName, test => test.Id);
     }
 
@@ -49,12 +48,12 @@ internal sealed class Tests : AssemblyLoadContext
         TestListener.NULL,
         TestFilter.FromXml($"<filter><or>{string.Concat(ids[name].Select(id => $"<id>{id}</id>"))}</or></filter>")));
 
-    /// <summary>What does not refer to the harness is shared between the copies, and so is compiled once.</summary>
+    /// <summary>Others' libraries are shared between the copies, and so are compiled once.</summary>
     public static void ShareLibraries(string folder) => Default.Resolving += (context, name) =>
         Path.Join(folder, $"{name.Name}.dll") is var path && File.Exists(path) ? context.LoadFromAssemblyPath(path) : null;
 
     protected override Assembly? Load(AssemblyName assemblyName) =>
-        assemblyName.Name!.StartsWith(Harness, StringComparison.Ordinal)
+        assemblyName.Name!.StartsWith("Conformance.", StringComparison.Ordinal)
         ? LoadFromAssemblyPath(Path.Join(folder, $"{assemblyName.Name}.dll"))
         : null;
 

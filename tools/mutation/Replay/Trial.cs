@@ -5,7 +5,7 @@ internal sealed record Reach(string Test, double Seconds, HashSet<int> Mutants, 
 
 /// <summary>Tries each mutant against the tests that reach it, the likeliest killer first, until one fails.</summary>
 /// <remarks>After <c>budget</c> seconds of CPU no further test starts, which can add a survivor but never hide one.</remarks>
-internal sealed class Trial(string folder, Tests shared, Reach[] reaches, Mutant[] mutants, double budget)
+internal sealed class Trial(Func<int, Tests> load, Tests shared, Reach[] reaches, Mutant[] mutants, double budget)
 {
     // A loop that a mutant made endless is told by CPU time, so that a busy machine kills nothing.
     private const double SpareSeconds = 3;
@@ -52,7 +52,7 @@ internal sealed class Trial(string folder, Tests shared, Reach[] reaches, Mutant
             candidates = reaches.Where(reach => reach.Mutants.Overlaps(beside)).ToArray() is [_, ..] some ? some : reaches;
         }
 
-        Tests tests = isStatic ? new Tests(folder, mutant.Id) : shared;
+        Tests tests = isStatic ? load(mutant.Id) : shared;
         double end = Now + budget + (isStatic ? LoadingSeconds : 0);
         foreach (Reach reach in LikeliestFirst(mutant, candidates).TakeWhile(_ => Now < end))
         {

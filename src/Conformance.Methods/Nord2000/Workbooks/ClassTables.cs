@@ -57,7 +57,8 @@ internal static class ClassTables
         foreach (Cell corner in sheet.Texts.Where(cell => ClassTable.IsCorner(cell) && cell.ToTheRight().Any())
             .Take(MaxTables + 1))
         {
-            if (ClassTable.ClassLabels(corner).LastOrDefault() is not { } lastClass)
+            Cell? lastClass = ClassTable.ClassLabels(corner).LastOrDefault();
+            if (lastClass is null)
             {
                 continue;
             }
