@@ -34,15 +34,33 @@ internal sealed class InputProblems
         return AnswerJson.WithWarnings(answer!, problems.Warnings);
     }
 
+    /// <summary>Runs a step that gives no answer of its own, and adds its warnings to a list, also if it has errors.</summary>
+    /// <exception cref="InputException">Lists the errors, one a line.</exception>
+    public static T Collect<T>(List<string> warnings, Func<InputProblems, T> step)
+    {
+        var problems = new InputProblems();
+        try
+        {
+            T? result = problems.Try(() => step(problems));
+            problems.ThrowIfErrors();
+            return result!;
+        }
+        finally
+        {
+            warnings.AddRange(problems.Warnings);
+        }
+    }
+
     /// <summary>Notes input that is used, but is probably not what was meant.</summary>
     public void Warn(InputPlace place, FormattableString cause) => Warn(place.Error(FormattableString.Invariant(cause)).Message);
 
     /// <param name="message">Starts with its place.</param>
     public void Warn(string message) => warnings.Add(message);
 
+    /// <summary>Adds an error, or the list of them that another collection threw.</summary>
     public void Add(InputException error)
     {
-        errors.Add(error.Message);
+        Array.ForEach(error.Message.Split('\n'), errors.Add);
         if (++ErrorCount >= MaxErrors)
         {
             ThrowIfErrors();

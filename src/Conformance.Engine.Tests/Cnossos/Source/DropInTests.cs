@@ -2,6 +2,7 @@ using System.Text;
 using Conformance.Engine.Cnossos.Source.DropIn;
 using Conformance.Engine.Cnossos.Source.Input;
 using Conformance.Model.IO;
+using Conformance.Testing;
 using CsCheck;
 using static Conformance.Engine.Tests.Cnossos.Source.DropInRun;
 
@@ -42,6 +43,8 @@ internal sealed class DropInTests
     [TestCase("road", "<Taverage>15</Taverage>", "", "Taverage is missing and counts as 0")]
     [TestCase("road", ">15<", ">288<", "Taverage: is an unlikely mean temperature")]
     [TestCase("road", "<Distance>50</Distance>", "", "Distance is missing and counts as 0")]
+    [TestCase("road", "NL01", "nl10", "category '1' runs at 70 km/h, but surface 'NL10' is stated for 30 to 60 km/h")]
+    [TestCase("rail", "CurveRadius=", "Turnout=\"true\" CurveRadius=", "Turnout: has no effect before edition 2021")]
     [TestCase("rail", "HorizontalAngle=\"-45\"", "", "HorizontalAngle is missing and counts as 0")]
     [TestCase("rail", "Ref=\"3\"", "Ref=\"15\"", "vehicle '15' has no axle count")]
     [TestCase("rail", "<Idling>false", "<Idling>true", "zeros mean no source, not 0 dB")]
@@ -52,6 +55,16 @@ internal sealed class DropInTests
         run.ExitCode.ShouldBe(0);
         run.Errors.ShouldStartWith("warning: in.xml");
         run.Errors.ShouldContain(warning);
+    }
+
+    [Test]
+    public void Run_ListsEveryError()
+    {
+        DropInRun run = Of("road", RoadExample.Replace("NL01", "NL99").Replace(">15<", ">warm<").Replace(">0.5<", ">50<"));
+
+        (run.ExitCode, run.Xml).ShouldBe((1, null));
+        run.Errors.TrimEnd().Split('\n').Select(line => line.Split(": ")).Select(parts => (parts[0], parts[2]))
+            .ShouldBe([("error", "Ref"), ("error", "Fstud"), ("error", "Taverage")], ignoreOrder: true);
     }
 
     [Test]

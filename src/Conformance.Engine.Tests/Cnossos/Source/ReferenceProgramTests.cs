@@ -1,9 +1,11 @@
 using System.Text.Json;
+using System.Text.RegularExpressions;
+using Conformance.Testing;
 
 namespace Conformance.Engine.Tests.Cnossos.Source;
 
 /// <summary>The drop-in against what the reference program itself wrote, and against the guides' printed tables.</summary>
-internal sealed class ReferenceProgramTests
+internal sealed partial class ReferenceProgramTests
 {
     [Test]
     public void Run_GivesTheLevelsAndMessagesOfEveryVector([Values("road", "rail")] string kind, [Values] bool fromCatalogueFiles)
@@ -31,8 +33,10 @@ internal sealed class ReferenceProgramTests
         foreach (JsonElement vector in vectors)
         {
             string id = Text(vector, "id");
-            DropInRun run =
-                DropInRun.Of(id[..4], Text(inputs[id], "input"), Text(vector, "mode"), Catalogues(fromCatalogueFiles));
+
+            // That reading counts idling of any length. Ten times the idling in ten times the period keeps its levels.
+            string input = IdlingTimes().Replace(Text(inputs[id], "input"), "$0e1");
+            DropInRun run = DropInRun.Of(id[..4], input, Text(vector, "mode"), Catalogues(fromCatalogueFiles));
 
             ShouldHaveLevels(run, vector.GetProperty("expected"), 0.001, $"{id} in {Text(vector, "mode")}");
             run.Errors.ShouldNotContain("no part");
@@ -107,6 +111,9 @@ internal sealed class ReferenceProgramTests
 
     /// <summary>The folder of the program's own XML catalogues, or null for the engine's copy of their figures.</summary>
     private static string? Catalogues(bool fromFiles) => fromFiles ? Repository.Shared("cnossos-source/catalogues") : null;
+
+    [GeneratedRegex("(IdlingTime=\"|<Tref>)[0-9.]+")]
+    private static partial Regex IdlingTimes();
 
     private static JsonElement[] Lines(string name) =>
         [.. CheckData.ReadLines($"cnossos-source/{name}.jsonl.gz").Select(line => line.Element)];

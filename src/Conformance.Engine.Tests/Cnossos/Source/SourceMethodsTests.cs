@@ -2,6 +2,7 @@ using Conformance.Engine.Cnossos.Source;
 using Conformance.Engine.Cnossos.Source.Rail;
 using Conformance.Model;
 using Conformance.Model.IO;
+using Conformance.Testing;
 using CsCheck;
 using static Conformance.Engine.Tests.Cnossos.Source.Requests;
 
@@ -73,6 +74,77 @@ internal sealed class SourceMethodsTests
             .ShouldBe(Ask(Rail, tram).Term("vehicle_1_rolling").Raised(squeal), 0.0002);
     }
 
+    // The law's table, section 2.3.2.
+    [TestCase("2021", 300, 50, false, false, 8)]
+    [TestCase("2021", 300, 49.9, false, false, 0)]
+    [TestCase("2021", 500, 50, false, false, 5)]
+    [TestCase("2021", 500, 49.9, false, false, 0)]
+    [TestCase("2021", 300, 0, true, false, 8)]
+    [TestCase("2021", 301, 49.9, true, false, 0)]
+    [TestCase("2021", 301, 50, true, false, 5)]
+    [TestCase("2021", 200, 5, false, true, 5)]
+    [TestCase("2021", 200, 5, true, true, 5)]
+    [TestCase("2021", 201, 100, true, true, 0)]
+    [TestCase("2015", 250, 50, false, false, 8)]
+    [TestCase("2015", 250, 49.9, true, false, 0)]
+    [TestCase("2015", 150, 49.9, false, true, 0)]
+    [TestCase("reference", 250, 5, false, false, 8)]
+    public void Squeal_NeedsACurveOf50MetresOrATurnout(
+        string edition, int radius, double length, bool turnout, bool tram, double squeal)
+    {
+        string[] straight = [$"edition='{edition}'", $"vehicles.0.tram={(tram ? "true" : "false")}"];
+        string[] curve =
+        [
+            $"track.curve_radius={radius}", FormattableString.Invariant($"track.curve_length={length}"),
+            $"track.turnout={(turnout ? "true" : "false")}",
+        ];
+
+        Ask(Rail, [.. straight, .. curve]).Term("vehicle_1_rolling")
+            .ShouldBe(Ask(Rail, straight).Term("vehicle_1_rolling").Raised(squeal), 0.0002);
+    }
+
+    [TestCase("2021", "0.5", 0)]
+    [TestCase("2015", "0.5", 0)]
+    [TestCase("2021", "0.51", 0.51)]
+    [TestCase("reference", "0.5", 0.5)]
+    public void Idling_CountsOnlyAboveHalfAnHourInTheLaw(string edition, string hours, double counted) =>
+        Idling(edition, "1", hours).Lw().ShouldBe(Idling(edition, "1").Lw().Raised(Decibels.FromEnergy(1 + counted)), 1e-9);
+
+    [Test]
+    public void Idling_AllTooBrief_IsZerosWithAWarning()
+    {
+        Answer answer = Idling("2021", "0.5", "0.2");
+
+        answer.Lw().ShouldBe(new double[8]);
+        answer.Warnings.Count(warning => warning.Contains("only idling of over 0.5 h")).ShouldBe(2);
+    }
+
+    [Test]
+    public void Category_Repeated_IsTheSumOfItsEntries() =>
+        Gen.Select(Gen.OneOf("2015", "2021"), Gen.Int[1, 150], Gen.Int[1, 150]).Each(
+            20,
+            (edition, one, other) =>
+            {
+                Answer At(params int[] speeds) => Ask(
+                    Road,
+                    $"edition='{edition}'",
+                    $"traffic=[{string.Join(',', speeds.Select(speed => $"{{'category': '3', 'Q': 50, 'v': {speed}}}"))}]");
+                double[] sum = [.. At(one).Lw().Zip(At(other).Lw(), (first, second) => Decibels.Sum([first, second]))];
+
+                At(one, other).Lw().ShouldBe(sum, 1e-9);
+                At(one, other).Term("category_3_line").ShouldBe(sum, 0.0001);
+            });
+
+    [Test]
+    public void Surface_IsFoundInAnyLetterCaseUnlessThatIsAmbiguous()
+    {
+        string two = $"catalogue={{'surfaces': {{'sma': {Quieter}, 'SMA': {{'categories': {{}}}}}}}}";
+
+        Ask(Road, "surface='nl01'").Lw().ShouldBe(Ask(Road, "surface='NL01'").Lw());
+        Ask(Road, two, "surface='SMA'").Lw().ShouldBe(Ask(Road).Lw());
+        Ask(Road, two, "surface='Sma'").ErrorMessage!.ShouldContain("no road surface 'Sma'");
+    }
+
     [Test]
     public void Tram_HasASpeedFloorOf30()
     {
@@ -111,4 +183,11 @@ internal sealed class SourceMethodsTests
                 new RailEmission(section, section.Source, idling: false).OctaveEnergies(psi, phi).Select(Decibels.FromEnergy)
                     .ShouldBe(thirds.Chunk(3).Select(octave => Decibels.Sum(octave)), 0.0001);
             });
+
+    private static Answer Idling(string edition, params string[] hours)
+    {
+        string entries = string.Join(',', hours.Select(h => $"{{'vehicle': '3', 'condition': 'idling', 'idling_time': {h}}}"));
+        return Ask(
+            Rail, $"edition='{edition}'", "idling=true", "reference_time=8", "track.section_length=50", $"vehicles=[{entries}]");
+    }
 }

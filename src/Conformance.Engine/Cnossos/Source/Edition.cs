@@ -1,3 +1,4 @@
+using Conformance.Engine.Input;
 using Conformance.Model.IO;
 
 namespace Conformance.Engine.Cnossos.Source;
@@ -40,4 +41,17 @@ internal static class Editions
     /// <summary>The edition that the input names, or else the engine's.</summary>
     public static Edition Of(JsonField input, EngineOptions options) =>
         Parse(input.Optional("edition")?.OneOf(Names) ?? options[Option]);
+
+    /// <summary>The same, with a warning if nobody chose one. After an error it is the default, to check the rest by.</summary>
+    public static Edition Read(JsonField input, EngineOptions options, InputProblems problems)
+    {
+        if (input.Optional("edition") is null && !options.Chosen.ContainsKey(Option.Name))
+        {
+            problems.Warn(
+                InputPlace.Of(input)["edition"],
+                $"is left out, so the sources are those of {Edition.Reference.Title()}. The law in force is 2021.");
+        }
+
+        return problems.Try(() => Of(input, options));
+    }
 }

@@ -2,6 +2,7 @@ using System.Text.Json;
 using Conformance.Engine.Cnossos.Source.Input;
 using Conformance.Engine.Cnossos.Source.Rail;
 using Conformance.Engine.Cnossos.Source.Road;
+using Conformance.Engine.Input;
 using Conformance.Model;
 using Conformance.Model.IO;
 
@@ -17,12 +18,20 @@ internal static class SourceMethods
     private static Answer CalculateRoad(JsonField input, EngineOptions options, CancellationToken cancellation)
     {
         List<string> warnings = [];
-        RoadSegment road = RoadReader.Read(input, Editions.Of(input, options), warnings);
+        RoadSegment road = InputProblems.Collect(
+            warnings, problems => RoadReader.Read(input, Editions.Read(input, options, problems), problems));
         var emission = new RoadEmission(road);
         return ToAnswer(emission.Octaves, road.Edition, road.Height, warnings, writer =>
         {
-            foreach ((RoadTraffic traffic, CategoryEmission[] terms) in emission.Categories)
+            foreach (IGrouping<string, EntryEmission> entries in emission.Entries.GroupBy(entry => entry.Traffic.Id))
             {
+                (RoadTraffic traffic, CategoryEmission[] terms) = entries.First();
+                if (entries.Count() > 1)
+                {
+                    WriteTerm(writer, $"category_{traffic.Id}_line", RoadEmission.Sum([.. entries]));
+                    continue;
+                }
+
                 if (traffic.Category.Rolling is not null)
                 {
                     Write("rolling_correction", term => term.RollingCorrection);
@@ -46,8 +55,12 @@ internal static class SourceMethods
     private static Answer CalculateRail(JsonField input, EngineOptions options, CancellationToken cancellation)
     {
         List<string> warnings = [];
-        RailSection section = RailReader.Read(input, Editions.Of(input, options), warnings, options);
-        RailReader.RequireEmission(section, new JsonInputField(input), warnings);
+        RailSection section = InputProblems.Collect(warnings, problems =>
+        {
+            RailSection read = RailReader.Read(input, Editions.Read(input, options, problems), problems, options);
+            RailReader.RequireEmission(read, new JsonInputField(input), problems);
+            return read;
+        });
         var emission = new RailEmission(section, section.Source, section.Idling);
         (double[] octaves, double[] thirdOctaves) = emission.Result();
         return ToAnswer(octaves, section.Edition, emission.Height, warnings, writer =>
@@ -77,7 +90,7 @@ internal static class SourceMethods
             writer.WriteNumber("height", height);
             if (warnings.Count > 0)
             {
-                writer.WriteTexts("warnings", warnings.Distinct());
+                writer.WriteTexts("warnings", warnings);
             }
 
             writer.WriteStartObject("intermediate");

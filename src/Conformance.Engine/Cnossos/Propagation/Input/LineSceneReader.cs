@@ -99,7 +99,9 @@ internal static class LineSceneReader
         JsonField railway, Period[] periods, Edition edition, EngineOptions options, List<string> warnings)
     {
         railway.Only("line", "Gs", "track", "vehicles", "catalogue");
-        railway["track"].Only("curve_radius", "track_transfer", "structure_transfer", "rail_roughness", "impact", "bridge");
+        railway["track"].Only(
+            "curve_radius", "curve_length", "turnout",
+            "track_transfer", "structure_transfer", "rail_roughness", "impact", "bridge");
         return new(ReadAlignment(railway, railway["Gs"].Number(0, 1)), Array.ConvertAll(periods, ReadTraffic));
 
         RailSection? ReadTraffic(Period period) => PeriodReader.Read(

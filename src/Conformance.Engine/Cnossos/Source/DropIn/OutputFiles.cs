@@ -1,4 +1,5 @@
 using System.Globalization;
+using Conformance.Engine.Input;
 using Conformance.Model.IO;
 
 namespace Conformance.Engine.Cnossos.Source.DropIn;
@@ -45,12 +46,12 @@ internal static class OutputFiles
     }
 
     /// <summary>Writes the test CSV beside the result, and returns its path.</summary>
-    public static string WriteTestCsv(string resultPath, string inputPath, string csv, Edition edition, List<string> warnings)
+    public static string WriteTestCsv(string resultPath, string inputPath, string csv, Edition edition, InputProblems problems)
     {
         string path = Path.ChangeExtension(resultPath, ".csv");
         if (path.Equals(resultPath, StringComparison.OrdinalIgnoreCase) || IsSameFile(path, inputPath))
         {
-            warnings.Add($"{path}: the test file would overwrite it, and takes another name.");
+            problems.Warn($"{path}: the test file would overwrite it, and takes another name.");
             path = Path.ChangeExtension(resultPath, ".test.csv");
         }
 

@@ -1,5 +1,6 @@
 using Conformance.Engine.Cnossos.Source.Input;
 using Conformance.Engine.Cnossos.Source.Rail;
+using Conformance.Engine.Input;
 using Conformance.Model.IO;
 
 namespace Conformance.Engine.Cnossos.Source.DropIn;
@@ -18,10 +19,10 @@ internal sealed class RailProgram(Edition edition, TextWriter output, TextWriter
     /// <summary>The reference program calls the idling result a point source, although it too is a power a metre.</summary>
     public static string SourceType(bool idling) => idling ? "PointSource" : "LineSource";
 
-    protected override void LoadCatalogue(string? folder, List<string> warnings) =>
-        catalogue = LoadOrBundled<RailCatalogue>(folder, warnings);
+    protected override void LoadCatalogue(string? folder, InputProblems problems) =>
+        catalogue = LoadOrBundled<RailCatalogue>(folder, problems);
 
-    protected override SourceResult Evaluate(XmlField root, TextWriter progress, List<string> warnings)
+    protected override SourceResult Evaluate(XmlField root, TextWriter progress, InputProblems problems)
     {
         if (!root.Name.Equals(Root, StringComparison.OrdinalIgnoreCase))
         {
@@ -31,12 +32,12 @@ internal sealed class RailProgram(Edition edition, TextWriter output, TextWriter
 
         if (root.Optional("version")?.Text() is not "V1.0" and var version)
         {
-            warnings.Add(root.Message($"has the unexpected version '{UserText.Truncate(version ?? "")}'. It is read as V1.0."));
+            problems.Warn(root.Message($"has the unexpected version '{UserText.Truncate(version ?? "")}'. It is read as V1.0."));
         }
 
         bool test = root.Optional("Test")?.Boolean() ?? false;
-        RailSection section = RailReader.Read(root, Edition, catalogue!, warnings);
-        RailReader.RequireEmission(section, root, warnings);
+        RailSection section = RailReader.Read(root, Edition, catalogue!, problems);
+        RailReader.RequireEmission(section, root, problems);
 
         // The reference lists every entry once for each source height.
         foreach (RailVehicle vehicle in section.Vehicles.Concat(section.Vehicles))

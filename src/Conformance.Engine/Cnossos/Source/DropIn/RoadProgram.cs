@@ -1,5 +1,6 @@
 using Conformance.Engine.Cnossos.Source.Input;
 using Conformance.Engine.Cnossos.Source.Road;
+using Conformance.Engine.Input;
 using Conformance.Model.IO;
 
 namespace Conformance.Engine.Cnossos.Source.DropIn;
@@ -13,30 +14,30 @@ internal sealed class RoadProgram(Edition edition, TextWriter output, TextWriter
 
     protected override string Done => "is done";
 
-    protected override void LoadCatalogue(string? folder, List<string> warnings) =>
-        catalogue = LoadOrBundled<RoadCatalogue>(folder, warnings);
+    protected override void LoadCatalogue(string? folder, InputProblems problems) =>
+        catalogue = LoadOrBundled<RoadCatalogue>(folder, problems);
 
-    protected override SourceResult Evaluate(XmlField root, TextWriter progress, List<string> warnings)
+    protected override SourceResult Evaluate(XmlField root, TextWriter progress, InputProblems problems)
     {
         XmlField input = root.Optional("RoadSegment") ?? throw root.Error(
             "RoadSegment is missing." + (root.Name == RailProgram.Root ? " This looks like a rail input: use -rail." : ""));
         if (root.Name != "SourceDefinition")
         {
-            warnings.Add(root.Message("is an unexpected root element. A road input has SourceDefinition."));
+            problems.Warn(root.Message("is an unexpected root element. A road input has SourceDefinition."));
         }
 
-        bool test = WantsTestCsv(input.Optional("Test"), warnings);
-        RoadSegment road = RoadReader.Read(input, Edition, catalogue!, warnings);
+        bool test = WantsTestCsv(input.Optional("Test"), problems);
+        RoadSegment road = RoadReader.Read(input, Edition, catalogue!, problems);
         double[] octaves = new RoadEmission(road).Octaves;
         return new(road.Height, octaves, "LineSource", "HemiSpherical", test ? RoadTestCsv.Write(road, octaves) : null);
     }
 
-    private static bool WantsTestCsv(XmlField? test, List<string> warnings)
+    private static bool WantsTestCsv(XmlField? test, InputProblems problems)
     {
         string text = test?.Text() ?? "false";
         if (text is not ("true" or "1" or "false" or "0"))
         {
-            warnings.Add(
+            problems.Warn(
                 test!.Message(
                     $"'{UserText.Truncate(text)}' counts as true, as in the reference program. Only false and 0 do not."));
         }

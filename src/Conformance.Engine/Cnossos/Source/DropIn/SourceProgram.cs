@@ -1,4 +1,5 @@
 using Conformance.Engine.Cnossos.Source.Input;
+using Conformance.Engine.Input;
 using Conformance.Model.IO;
 
 namespace Conformance.Engine.Cnossos.Source.DropIn;
@@ -12,8 +13,6 @@ internal abstract class SourceProgram(Edition edition, TextWriter output, TextWr
     public const int Success = 0;
     public const int BadInput = 1;
     public const int CannotWrite = 2;
-
-    private const int MaxWarnings = 100;
 
     private string tables = "bundled";
 
@@ -38,13 +37,13 @@ internal abstract class SourceProgram(Edition edition, TextWriter output, TextWr
     /// <summary>
     /// Takes the catalogues of this folder; with none, those of the current folder, or else the bundled tables.
     /// </summary>
-    public bool Load(string? catalogueFolder) => TryStep(warnings => LoadCatalogue(catalogueFolder, warnings));
+    public bool Load(string? catalogueFolder) => TryStep(problems => LoadCatalogue(catalogueFolder, problems));
 
     /// <summary>Calculates one file with the catalogues that are loaded. Returns the exit code.</summary>
     public int Calculate(string inputPath, string outputPath)
     {
         SourceResult? result = null;
-        if (!TryStep(warnings => result = Evaluate(inputPath, warnings)))
+        if (!TryStep(problems => result = Evaluate(inputPath, problems)))
         {
             return BadInput;
         }
@@ -57,9 +56,9 @@ internal abstract class SourceProgram(Edition edition, TextWriter output, TextWr
         // As in the reference, a test file that cannot be written draws a message but does not fail the run.
         if (result!.TestCsv is { } csv)
         {
-            TryStep(warnings =>
+            TryStep(problems =>
             {
-                string path = OutputFiles.WriteTestCsv(outputPath, inputPath, csv, edition, warnings);
+                string path = OutputFiles.WriteTestCsv(outputPath, inputPath, csv, edition, problems);
                 output.WriteLine($"Test file saved to {path}.");
             });
         }
@@ -70,11 +69,11 @@ internal abstract class SourceProgram(Edition edition, TextWriter output, TextWr
         return Success;
     }
 
-    protected abstract void LoadCatalogue(string? folder, List<string> warnings);
+    protected abstract void LoadCatalogue(string? folder, InputProblems problems);
 
-    protected abstract SourceResult Evaluate(XmlField root, TextWriter progress, List<string> warnings);
+    protected abstract SourceResult Evaluate(XmlField root, TextWriter progress, InputProblems problems);
 
-    protected T LoadOrBundled<T>(string? folder, List<string> warnings)
+    protected T LoadOrBundled<T>(string? folder, InputProblems problems)
         where T : Catalogue<T>, new()
     {
         if (folder is not null && !Directory.Exists(folder))
@@ -82,7 +81,7 @@ internal abstract class SourceProgram(Edition edition, TextWriter output, TextWr
             throw new InputException($"{folder}: no such folder of catalogues.");
         }
 
-        T? own = Catalogue<T>.FromFolder(folder ?? "", edition, warnings);
+        T? own = Catalogue<T>.FromFolder(folder ?? "", edition, problems);
         if (own is null)
         {
             return folder is null
@@ -94,47 +93,37 @@ internal abstract class SourceProgram(Edition edition, TextWriter output, TextWr
         return own;
     }
 
-    private SourceResult Evaluate(string inputPath, List<string> warnings)
+    private SourceResult Evaluate(string inputPath, InputProblems problems)
     {
         XmlField root = XmlFile.Read(inputPath);
-        SourceResult result = Evaluate(root, output, warnings);
-        root.WarnOfUnread(warnings);
+        SourceResult result = Evaluate(root, output, problems);
+        root.WarnOfUnread(problems);
         return Array.TrueForAll(result.Octaves, double.IsFinite)
             ? result
             : throw new InputException(
                 $"{inputPath}: the result is not finite. A value of the input or catalogue is far out of range.");
     }
 
-    private bool TryStep(Action<List<string>> step)
+    private bool TryStep(Action<InputProblems> step)
     {
         List<string> warnings = [];
-        string? error = null;
+        string[] refusals = [];
         try
         {
-            step(warnings);
+            InputProblems.Collect(warnings, problems =>
+            {
+                step(problems);
+                return true;
+            });
         }
         catch (InputException refusal)
         {
-            error = refusal.Message;
+            refusals = refusal.Message.Split('\n');
         }
 
-        string[] distinct = [.. warnings.Distinct()];
-        foreach (string warning in distinct.Take(MaxWarnings))
-        {
-            errors.WriteLine($"warning: {warning}");
-        }
-
-        if (distinct.Length > MaxWarnings)
-        {
-            errors.WriteLine($"warning: and {distinct.Length - MaxWarnings} more.");
-        }
-
-        if (error is not null)
-        {
-            errors.WriteLine($"error: {error}");
-        }
-
-        return error is null;
+        warnings.ForEach(warning => errors.WriteLine($"warning: {warning}"));
+        Array.ForEach(refusals, refusal => errors.WriteLine($"error: {refusal}"));
+        return refusals.Length == 0;
     }
 }
 

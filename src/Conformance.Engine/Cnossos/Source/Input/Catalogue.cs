@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Conformance.Engine.Input;
 using Conformance.Model.IO;
 
 namespace Conformance.Engine.Cnossos.Source.Input;
@@ -19,12 +20,15 @@ internal abstract class Catalogue<TSelf>
     /// <summary>The reference program's two files of this kind.</summary>
     protected abstract CatalogueFile[] Files { get; }
 
+    /// <summary>The fields of a JSON <c>catalogue</c>.</summary>
+    protected abstract string[] JsonFields { get; }
+
     private Table[] Tables => [.. Files.SelectMany(file => file.Tables)];
 
     public static TSelf Bundled(Edition edition) => Complete[(int)edition].Value;
 
     /// <summary>The bundled tables with the records of a JSON input's <c>catalogue</c>, if it has one.</summary>
-    public static TSelf Of(JsonField input, Edition edition)
+    public static TSelf Of(JsonField input, Edition edition, InputProblems problems)
     {
         if (input.Optional("catalogue") is not { } records)
         {
@@ -32,12 +36,16 @@ internal abstract class Catalogue<TSelf>
         }
 
         var own = new TSelf();
-        own.ReadJson(new JsonInputField(records));
+        problems.Try(() =>
+        {
+            own.ReadJson(new PartReader(new JsonInputField(records), problems, own.JsonFields).Owner);
+            return own;
+        });
         Table[] tables = own.Tables;
         Table[]? law = Law(edition)?.Tables;
         for (int index = 0; index < tables.Length; index++)
         {
-            tables[index].Check(law?[index]);
+            tables[index].Check(law?[index], problems);
         }
 
         return Merge(edition, Reference, own);
@@ -46,7 +54,7 @@ internal abstract class Catalogue<TSelf>
     /// <summary>
     /// The catalogue from a folder's files; null if it has neither file. The bundled tables stand in for a missing one.
     /// </summary>
-    public static TSelf? FromFolder(string folder, Edition edition, List<string> warnings)
+    public static TSelf? FromFolder(string folder, Edition edition, InputProblems problems)
     {
         var own = new TSelf();
         string?[] paths = Array.ConvertAll(own.Files, file => file.FindIn(folder));
@@ -59,7 +67,7 @@ internal abstract class Catalogue<TSelf>
         {
             if (path is null)
             {
-                warnings.Add($"{Path.Combine(folder, file.Name)}: no such file. The bundled tables stand in for it.");
+                problems.Warn($"{Path.Combine(folder, file.Name)}: no such file. The bundled tables stand in for it.");
                 AddFrom(file.Tables, bundled.Tables);
             }
             else

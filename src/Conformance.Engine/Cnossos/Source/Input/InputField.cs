@@ -22,9 +22,6 @@ internal abstract class InputField
 
     public InputField? Optional(string name) => Optional(name, name);
 
-    /// <summary>The items of a JSON list, or the XML elements of one name.</summary>
-    public abstract IEnumerable<InputField> Items(string json, string xml);
-
     /// <summary>
     /// The properties of a JSON object, or the XML elements of one name by their attribute <paramref name="key"/>.
     /// </summary>
@@ -42,20 +39,14 @@ internal abstract class InputField
     /// <summary>The number, or null where the delivered XML catalogues have a blank or a letter in its place.</summary>
     public virtual double? NumberIfAny() => Number();
 
+    /// <summary>The number, or null if it is none. For a value that serves only for a warning.</summary>
+    public abstract double? NumberIfValid();
+
     /// <summary>The index of the text among the choices.</summary>
     public abstract int Choice(string[] choices);
 
     /// <summary>This field's place, followed by the remark.</summary>
     public abstract string Message(string remark);
-
-    /// <summary>For a fault that the reference program ignores: a warning in its XML, and an error in our JSON.</summary>
-    public abstract void WarnOrThrow(string fault, string consequence, List<string> warnings);
-
-    /// <summary>
-    /// The value of a part that is left out. In JSON it is the neutral value. In XML it is 0, as in the reference program, with a
-    /// warning.
-    /// </summary>
-    public abstract double DefaultFor(string xml, double neutral, List<string> warnings);
 
     /// <summary>A part that JSON may leave out and XML may not.</summary>
     public abstract InputField? RequiredInXml(string json, string xml);

@@ -12,6 +12,6 @@ internal static class SourceLimits
     /// <summary>Vehicle categories in a road catalogue file. The reference program has room for 10.</summary>
     public const int RoadCategories = 100;
 
-    /// <summary>Vehicle entries of one track section.</summary>
-    public const int RailVehicles = 10_000;
+    /// <summary>Entries in the traffic of one road segment or track section.</summary>
+    public const int Entries = 10_000;
 }

@@ -1,3 +1,4 @@
+using Conformance.Engine.Input;
 using Conformance.Model.IO;
 
 namespace Conformance.Engine.Cnossos.Source.Input;
@@ -37,15 +38,20 @@ internal abstract class Table(string subject)
     }
 
     /// <summary>Parses every record, and refuses any that the law's table would replace.</summary>
-    public void Check(Table? law)
+    public void Check(Table? law, InputProblems problems)
     {
         foreach ((string id, Entry entry) in entries)
         {
-            _ = law is null || !law.Has(id)
+            problems.Try(() => law is null || !law.Has(id)
                 ? entry.Record.Value
-                : throw entry.Place.Error($"the law's own tables fix {Describe(id)}. Give your record another id.");
+                : throw entry.Place.Error($"the law's own tables fix {Describe(id)}. Give your record another id."));
         }
     }
+
+    /// <summary>The id that the field names: the same text, or else the only one that differs in letter case alone.</summary>
+    public string IdInAnyCase(InputField id) => id.Text() is var text && Has(text) ? text
+        : Ids.Where(known => known.Equals(text, StringComparison.OrdinalIgnoreCase)).ToArray() is [var only] ? only
+        : throw id.Error(Unknown(text));
 
     /// <summary>A sentence that says that the id is unknown, and which there are.</summary>
     public string Unknown(string id) =>
@@ -54,14 +60,14 @@ internal abstract class Table(string subject)
     // Of two records with one id the first counts, as in the reference program.
     protected void AddRecord(string id, InputField place, Func<object?> read) => entries.TryAdd(id, new(new(read), place));
 
-    protected object? GetRecord(string id, List<string> warnings)
+    protected object? GetRecord(string id, InputProblems problems)
     {
         Entry entry = entries[id];
         if (entry.Displaced is { } own
             && !Equals(own.Record.Value, entry.Original?.Record.Value)
             && !Equals(own.Record.Value, entry.Record.Value))
         {
-            warnings.Add(
+            problems.Warn(
                 own.Place.Message(
                     $"your values play no part, as the law's own tables fix {Describe(id)}. Give them another id."));
         }
@@ -87,9 +93,9 @@ internal sealed class Table<T>(string subject) : Table(subject)
         }
     }
 
-    public T Get(string id, List<string> warnings) => (T)GetRecord(id, warnings)!;
+    public T Get(string id, InputProblems problems) => (T)GetRecord(id, problems)!;
 
     /// <summary>The record that the field names.</summary>
-    public T Find(InputField id, List<string> warnings) =>
-        id.Text() is var text && Has(text) ? Get(text, warnings) : throw id.Error(Unknown(text));
+    public T Find(InputField id, InputProblems problems) =>
+        id.Text() is var text && Has(text) ? Get(text, problems) : throw id.Error(Unknown(text));
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Conformance.Engine.Input;
 using Conformance.Model.IO;
 
 namespace Conformance.Engine.Cnossos.Source.Input;
@@ -43,8 +44,6 @@ internal sealed class XmlField(string name, string file, int line, int column, b
 
     public override InputField? RequiredInXml(string json, string xml) => this[xml];
 
-    public override IEnumerable<InputField> Items(string json, string xml) => All(xml);
-
     public override IEnumerable<(string Id, InputField Record)> Records(string xml, string key) =>
         All(xml).Select(record => (record[key].Text(), (InputField)record));
 
@@ -58,6 +57,8 @@ internal sealed class XmlField(string name, string file, int line, int column, b
 
     public override double? NumberIfAny() => Content.Any(char.IsAsciiDigit) ? Number() : null;
 
+    public override double? NumberIfValid() => TryParse(Text());
+
     public override int Choice(string[] choices) =>
         Array.FindIndex(choices, choice => choice.Equals(Text(), StringComparison.OrdinalIgnoreCase)) is >= 0 and var index
             ? index
@@ -65,18 +66,8 @@ internal sealed class XmlField(string name, string file, int line, int column, b
 
     public override string Message(string remark) => $"{file}, line {line}, column {column}: {UserText.Truncate(name)}: {remark}";
 
-    public override void WarnOrThrow(string fault, string consequence, List<string> warnings) =>
-        warnings.Add(Message($"{fault} {consequence}"));
-
-    public override double DefaultFor(string xml, double neutral, List<string> warnings)
-    {
-        warnings.Add(Message($"{xml} is missing and counts as 0, as in the reference program."
-            + (neutral == 0 ? "" : string.Create(CultureInfo.InvariantCulture, $" The neutral value is {neutral}."))));
-        return 0;
-    }
-
     /// <summary>Warns of each part that was never read because it is unknown, misspelt or repeated.</summary>
-    public void WarnOfUnread(List<string> warnings, bool isRoot = true)
+    public void WarnOfUnread(InputProblems problems, bool isRoot = true)
     {
         HashSet<string?> read = [.. Parts.Select(part => part.readAs)];
         foreach (XmlField part in Parts)
@@ -85,15 +76,15 @@ internal sealed class XmlField(string name, string file, int line, int column, b
             {
                 if (part.readAs != part.Name)
                 {
-                    warnings.Add(part.Message($"is read as {part.readAs}. The reference program knows only that spelling."));
+                    problems.Warn(part.Message($"is read as {part.readAs}. The reference program knows only that spelling."));
                 }
 
-                part.WarnOfUnread(warnings, isRoot: false);
+                part.WarnOfUnread(problems, isRoot: false);
             }
             else if (!(isRoot && part.IsAttribute))
             {
                 bool repeated = read.Contains(part.Name);
-                warnings.Add(part.Message(repeated ? "is repeated. Only the first counts." : "is not known and plays no part."));
+                problems.Warn(part.Message(repeated ? "is repeated. Only the first counts." : "is not known and plays no part."));
             }
         }
     }
@@ -101,12 +92,14 @@ internal sealed class XmlField(string name, string file, int line, int column, b
     protected override double[] Numbers() =>
         Array.ConvertAll(Content.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries), Parse);
 
-    // The reference program takes the digits up to the first that does not fit, so that 70,9 is 70 and a word is 0.
-    private double Parse(string text) =>
+    private static double? TryParse(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
             ? value
-            : throw Error(text.Length == 0
-                ? "is empty, but must be a number."
-                : $"'{UserText.Truncate(text)}' is not a finite number."
-                    + (text.Contains(',') ? " Write a decimal point, and no thousands separator." : ""));
+            : null;
+
+    // The reference program takes the digits up to the first that does not fit, so that 70,9 is 70 and a word is 0.
+    private double Parse(string text) => TryParse(text) ?? throw Error(text.Length == 0
+        ? "is empty, but must be a number."
+        : $"'{UserText.Truncate(text)}' is not a finite number."
+            + (text.Contains(',') ? " Write a decimal point, and no thousands separator." : ""));
 }

@@ -43,11 +43,14 @@ internal sealed class RailCatalogue : Catalogue<RailCatalogue>
             Heights, Vehicles, VehicleTransfers, WheelRoughness, ContactFilters, Tractions, Aerodynamics),
     ];
 
+    protected override string[] JsonFields =>
+    [
+        "source_heights", "track_transfer", "structure_transfer", "rail_roughness", "impact", "bridge",
+        "vehicles", "vehicle_transfer", "wheel_roughness", "contact_filter", "traction", "aerodynamic",
+    ];
+
     protected override void ReadJson(InputField catalogue)
     {
-        catalogue.Only(
-            "source_heights", "track_transfer", "structure_transfer", "rail_roughness", "impact", "bridge",
-            "vehicles", "vehicle_transfer", "wheel_roughness", "contact_filter", "traction", "aerodynamic");
         Heights.AddAll(catalogue.Optional("source_heights")?.Only("A", "B"), "", height => height.Number());
         ReadTrack(catalogue);
         ReadVehicles(catalogue);

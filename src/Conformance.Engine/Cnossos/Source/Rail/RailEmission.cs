@@ -16,6 +16,9 @@ internal sealed class RailEmission
     private readonly RailSection section;
     private readonly RailSource source;
 
+    // 0 dB stands in for silence with no vehicles in the reference edition, and with idling that is all too brief in the law.
+    private readonly bool isZeros;
+
     // pW/m by third octave.
     private readonly double[] withBothDirectivities = new double[BandCount.ThirdOctaves];
     private readonly double[] traction = new double[BandCount.ThirdOctaves];
@@ -26,6 +29,7 @@ internal sealed class RailEmission
         this.section = section;
         this.source = source;
         RailVehicle[] entries = Array.FindAll(section.Vehicles, vehicle => vehicle.IsIdling == idling);
+        isZeros = entries.Length == 0 ? section.Edition == Edition.Reference : Array.TrueForAll(entries, section.IdlesTooBriefly);
         Vehicles = Array.ConvertAll(entries, vehicle => new VehicleEmission(section, vehicle, source));
         foreach (VehicleEmission vehicle in Vehicles)
         {
@@ -42,15 +46,17 @@ internal sealed class RailEmission
     /// <summary>The entries of this line source, in the order of the input.</summary>
     public VehicleEmission[] Vehicles { get; }
 
-    /// <summary>The sound power in pW/m, in 8 octaves, towards psi and phi in degrees; 0 for a silent source.</summary>
+    /// <summary>The sound power in pW/m, in 8 octaves, towards psi and phi in degrees.</summary>
+    /// <remarks>A silent source gives 0, or 1 if all of the section's traffic is idling that is too brief to count.</remarks>
     public double[] OctaveEnergies(double verticalAngle, double horizontalAngle) =>
-        ToOctaves(Energies(new(section, source, verticalAngle, horizontalAngle)));
+        isZeros && Vehicles.Length > 0 && !Array.Exists(section.Vehicles, vehicle => vehicle.Flow > 0)
+            ? [1, 1, 1, 1, 1, 1, 1, 1]
+            : ToOctaves(Energies(new(section, source, verticalAngle, horizontalAngle)));
 
     /// <summary>The result in the input's own direction, in dB re 1 pW/m.</summary>
     public (double[] Octaves, double[] ThirdOctaves) Result()
     {
-        // The reference program writes 0 dB for a source with no vehicles.
-        if (Vehicles.Length == 0 && section.Edition == Edition.Reference)
+        if (isZeros)
         {
             return (new double[BandCount.Octaves], new double[BandCount.ThirdOctaves]);
         }

@@ -1,70 +1,91 @@
 using Conformance.Engine.Cnossos.Source.Input;
+using Conformance.Engine.Input;
 using Conformance.Model.IO;
 
 namespace Conformance.Engine.Cnossos.Source.Rail;
 
-/// <summary>Reads a rail input, refuses what is impossible and warns of what is odd.</summary>
+/// <summary>Reads a rail input, and refuses what is impossible. <see cref="RailWarnings"/> looks for what is odd.</summary>
 internal static class RailReader
 {
-    private const double MaxLikelySpeed = 400;
-
     private static readonly string[] Sources = ["A", "B"];
+    private static readonly string[] EntryFields = ["vehicle", "description", "condition", "Q", "v", "idling_time", "tram"];
+
+    private static readonly string[] TrackFields =
+    [
+        "section_length", "vertical_angle", "horizontal_angle", "curve_radius", "curve_length", "turnout",
+        "track_transfer", "structure_transfer", "rail_roughness", "impact", "bridge",
+    ];
 
     /// <summary>In the order of <see cref="RunningCondition"/>.</summary>
     public static string[] Conditions { get; } = ["constant", "accelerating", "decelerating", "idling"];
 
-    /// <summary>An input of <c>cnossos/rail</c>. See <see cref="Editions.Of"/> for its edition.</summary>
-    public static RailSection Read(JsonField input, Edition edition, List<string> warnings, EngineOptions? options = null)
-    {
-        input.Only("edition", "source", "idling", "reference_time", "track", "vehicles", "catalogue");
-        RailSection section = Read(new JsonInputField(input), edition, RailCatalogue.Of(input, edition), warnings);
-        return options is null ? section : section with { Readings = RailReadings.Of(options, edition) };
-    }
+    /// <summary>One period of a line, in the form of <c>cnossos/rail</c>.</summary>
+    /// <exception cref="InputException">Lists the errors, one a line.</exception>
+    public static RailSection Read(JsonField input, Edition edition, List<string> warnings, EngineOptions? options = null) =>
+        InputProblems.Collect(warnings, problems => Read(input, edition, problems, options ?? EngineOptions.Default));
 
-    public static RailSection Read(InputField input, Edition edition, RailCatalogue catalogue, List<string> warnings)
+    /// <summary>An input of <c>cnossos/rail</c>.</summary>
+    public static RailSection Read(JsonField input, Edition edition, InputProblems problems, EngineOptions options) =>
+        Read(new JsonInputField(input), edition, RailCatalogue.Of(input, edition, problems), problems)
+            with
+        { Readings = RailReadings.Of(options, edition) };
+
+    public static RailSection Read(InputField field, Edition edition, RailCatalogue catalogue, InputProblems problems)
     {
-        InputField track = input["track", "Track"].Only(
-            "section_length", "vertical_angle", "horizontal_angle", "curve_radius",
-            "track_transfer", "structure_transfer", "rail_roughness", "impact", "bridge");
-        InputField[] entries = [.. (input is XmlField ? input["Vehicles"] : input).Items("vehicles", "Vehicle")];
-        if (entries.Length > SourceLimits.RailVehicles)
+        var input = new PartReader(
+            field, problems, "edition", "source", "idling", "reference_time", "track", "vehicles", "catalogue");
+        PartReader? track = input.Open(input.Required("track", "Track", part => part), TrackFields);
+        PartReader? list = input.IsXml ? input.Open(input.Required("vehicles", "Vehicles", part => part), []) : input;
+        PartReader[] entries = list?.Items("vehicles", "Vehicle", EntryFields) ?? [];
+        RunningCondition?[] conditions = Array.ConvertAll(entries, ReadCondition);
+        RailVehicle?[] vehicles = [.. entries.Select((entry, at) => ReadVehicle(entry, conditions[at], catalogue))];
+        bool anyMoves = Array.Exists(conditions, condition => condition is not (null or RunningCondition.Idling));
+        bool anyIdles = Array.Exists(conditions, condition => condition == RunningCondition.Idling);
+        var source = (RailSource)input.RequiredInXml("source", "Source", part => part.Choice(Sources), 0);
+        bool idling = input.RequiredInXml("idling", "Idling", part => part.Boolean(), false);
+        double referenceTime = ForIdling(input, "reference_time", "Tref");
+        if (track is null)
         {
-            throw input["vehicles", "Vehicles"].Error($"has more than the limit of {SourceLimits.RailVehicles} entries.");
+            problems.ThrowIfErrors();
         }
 
-        RailVehicle[] vehicles = Array.ConvertAll(entries, entry => ReadVehicle(entry, catalogue, warnings));
-        bool anyMoves = Array.Exists(vehicles, vehicle => !vehicle.IsIdling);
-        bool anyIdles = Array.Exists(vehicles, vehicle => vehicle.IsIdling);
-        return new()
+        var section = new RailSection
         {
             Edition = edition,
-            Heights = new(catalogue.Heights.Get("A", warnings), catalogue.Heights.Get("B", warnings)),
-            Source = (RailSource)(input.RequiredInXml("source", "Source")?.Choice(Sources) ?? 0),
-            Idling = input.RequiredInXml("idling", "Idling")?.Boolean() ?? false,
-            ReferenceTime = ForIdling(input, "reference_time", "Tref"),
-            Length = ForIdling(track, "section_length", "SectionLength"),
-            VerticalAngle = ReadVerticalAngle(track, warnings),
-            HorizontalAngle = track.Optional("horizontal_angle", "HorizontalAngle")?.Number()
-                ?? track.DefaultFor("HorizontalAngle", neutral: 90, warnings),
-            CurveRadius = ReadRadius(track, anyMoves, warnings),
-            Track = anyMoves ? ReadTrack(track, edition, catalogue, warnings) : MarkTrackAsRead(track),
-            Vehicles = vehicles,
+            Source = source,
+            Idling = idling,
+            ReferenceTime = referenceTime,
+            Length = ForIdling(track!, "section_length", "SectionLength"),
+            VerticalAngle = track!.NumberOrZeroInXml("vertical_angle", "VerticalAngle", part => part.Number(), neutral: 0),
+            HorizontalAngle = track.NumberOrZeroInXml("horizontal_angle", "HorizontalAngle", part => part.Number(), neutral: 90),
+            CurveRadius = anyMoves
+                ? track.RequiredInXml("curve_radius", "CurveRadius", part => part.NotNegative(), double.PositiveInfinity)
+                : track.Optional("curve_radius", "CurveRadius", part => part.NotNegative(), double.PositiveInfinity),
+            CurveLength = track.Optional("curve_length", "CurveLength", part => part.NotNegative(), double.PositiveInfinity),
+            IsTurnout = track.Optional("turnout", "Turnout", part => part.Boolean(), false),
+            Track = anyMoves ? ReadTrack(track, edition, catalogue) : MarkTrackAsRead(track.Owner),
+            Vehicles = vehicles!,
+            Heights = new(catalogue.Heights.Get("A", problems), catalogue.Heights.Get("B", problems)),
         };
+        problems.ThrowIfErrors();
+        new RailWarnings(section, catalogue, problems).Check(track.Owner, Array.ConvertAll(entries, entry => entry.Owner));
+        return section;
 
-        double ForIdling(InputField parent, string json, string xml) => anyIdles
-            ? parent[json, xml].Positive("for an idling vehicle")
-            : parent.Optional(json, xml)?.NotNegative() ?? 0;
+        double ForIdling(PartReader parent, string json, string xml) => anyIdles
+            ? parent.Required(json, xml, part => part.Positive("for an idling vehicle"))
+            : parent.Optional(json, xml, part => part.NotNegative(), 0);
     }
 
     /// <summary>
     /// Refuses an input whose chosen vehicles make no sound, since silence has no level. Where the reference program writes zeros
     /// instead, it only warns.
     /// </summary>
-    public static void RequireEmission(RailSection section, InputField input, List<string> warnings)
+    public static void RequireEmission(RailSection section, InputField input, InputProblems problems)
     {
         RailVehicle[] asked = Array.FindAll(section.Vehicles, vehicle => vehicle.IsIdling == section.Idling);
         if (Array.Exists(asked, vehicle => vehicle.Flow > 0 || vehicle.IdlingTime > 0))
         {
+            RailWarnings.CheckChoice(section, input, problems);
             return;
         }
 
@@ -77,83 +98,90 @@ internal static class RailReader
                 _ => "no moving vehicle has a flow Q above 0.",
             };
         InputField place = input["vehicles", "Vehicles"];
-        warnings.Add(asked.Length == 0 && section.Edition == Edition.Reference
+        problems.Warn(asked.Length == 0 && section.Edition == Edition.Reference
             ? place.Message($"the source is silent: {why} The reference edition's zeros mean no source, not 0 dB.")
             : throw place.Error($"the source is silent and has no level: {why}"));
     }
 
-    private static RailVehicle ReadVehicle(InputField entry, RailCatalogue catalogue, List<string> warnings)
+    private static RunningCondition? ReadCondition(PartReader entry) =>
+        entry.Required<RunningCondition?>("condition", "RunningCondition", part => (RunningCondition)part.Choice(Conditions));
+
+    /// <param name="condition">Null if it has an error. What else the entry needs is then not known.</param>
+    private static RailVehicle? ReadVehicle(PartReader entry, RunningCondition? condition, RailCatalogue catalogue)
     {
-        InputField id = entry.Only("vehicle", "description", "condition", "Q", "v", "idling_time", "tram")["vehicle", "Ref"];
-        VehicleDefinition definition = catalogue.Vehicles.Find(id, warnings);
-        var condition = (RunningCondition)entry["condition", "RunningCondition"].Choice(Conditions);
+        InputProblems problems = entry.Problems;
         bool idles = condition == RunningCondition.Idling;
-        var vehicle = new RailVehicle
+        bool moves = condition is not null && !idles;
+        VehicleDefinition? definition = entry.Required("vehicle", "Ref", id => catalogue.Vehicles.Find(id, problems));
+        string description = entry.Optional("description", "Description", part => part.Text(), "");
+        bool isTram = entry.Optional("tram", "Tram", part => part.Boolean(), false);
+        double flow = NumberIf(moves, "Q", "Q", part => part.Number(0, SourceLimits.Flow));
+        double speed = NumberIf(moves, "v", "v", ReadSpeed);
+        double idlingTime = NumberIf(idles, "idling_time", "IdlingTime", part => part.Number(0, SourceLimits.Flow));
+        return definition is null || condition is null ? null : new()
         {
-            Id = id.Text(),
-            Description = entry.Optional("description", "Description")?.Text() ?? "",
-            Condition = condition,
-            IsTram = entry.Optional("tram", "Tram")?.Boolean() ?? false,
-            Flow = NumberIf(!idles, "Q", "Q", SourceLimits.Flow),
-            Speed = NumberIf(!idles, "v", "v", SourceLimits.Speed),
-            IdlingTime = NumberIf(idles, "idling_time", "IdlingTime", SourceLimits.Flow),
-            Traction = catalogue.Tractions.Find(definition.Traction, warnings),
+            Id = entry.Owner["vehicle", "Ref"].Text(),
+            Description = description,
+            Condition = condition.Value,
+            IsTram = isTram,
+            Flow = flow,
+            Speed = speed,
+            IdlingTime = idlingTime,
+            Traction = Find(catalogue.Tractions, definition.Traction),
             Gear = idles ? null : new(
                 definition.Axles,
-                catalogue.VehicleTransfers.Find(definition.Transfer, warnings),
-                catalogue.WheelRoughness.Find(definition.WheelRoughness, warnings),
-                catalogue.ContactFilters.Find(definition.ContactFilter, warnings),
-                catalogue.Aerodynamics.Find(definition.Aerodynamic, warnings)),
+                Find(catalogue.VehicleTransfers, definition.Transfer),
+                Find(catalogue.WheelRoughness, definition.WheelRoughness),
+                Find(catalogue.ContactFilters, definition.ContactFilter),
+                Find(catalogue.Aerodynamics, definition.Aerodynamic)),
         };
-        if (!idles && entry["v"].Positive("for a moving vehicle") > MaxLikelySpeed)
-        {
-            warnings.Add(entry["v"].Message("is an unlikely speed in km/h. It is used as it is."));
-        }
 
-        if (vehicle.Gear is { Axles: 0 })
-        {
-            warnings.Add(id.Message(
-                $"vehicle '{UserText.Truncate(vehicle.Id)}' has no axle count in the catalogue, so it makes no "
-                + "rolling noise and is far too quiet. Fill in its Axles in a catalogue of your own."));
-        }
-
-        return vehicle;
+        T Find<T>(Table<T> table, InputField id) => problems.Try(() => table.Find(id, problems))!;
 
         // What the running condition does not use may be there, and may be blank.
-        double NumberIf(bool needed, string json, string xml, double max)
-        {
-            _ = entry.Optional(json, xml);
-            return needed ? entry[json, xml].Number(0, max) : 0;
-        }
+        double NumberIf(bool needed, string json, string xml, Func<InputField, double> read) =>
+            needed ? entry.Required(json, xml, read) : entry.Optional(json, xml, _ => 0.0, 0);
     }
 
-    private static RailTrack ReadTrack(InputField track, Edition edition, RailCatalogue catalogue, List<string> warnings)
+    private static double ReadSpeed(InputField speed)
     {
-        InputField impact = track["impact", "ImpactNoiseID"];
-        InputField bridge = track["bridge", "BridgeConstantID"];
-        var records = new RailTrack(
-            catalogue.TrackTransfers.Find(track["track_transfer", "TrackTransferID"], warnings),
-            catalogue.StructureTransfers.Find(track["structure_transfer", "StructureTransferID"], warnings),
-            catalogue.RailRoughness.Find(track["rail_roughness", "RailRoughnessID"], warnings),
-            catalogue.ImpactRoughness.Find(impact, warnings),
-            catalogue.JointDensities.Find(impact, warnings) ?? NoJoints(),
-            catalogue.Bridges.Find(bridge, warnings));
-        return (edition, records.Bridge) switch
-        {
-            (Edition.Law2021, { Constant: not 0, Transfer: null }) => throw bridge.Error(
-                $"bridge '{UserText.Truncate(bridge.Text())}' is a constant, which edition 2021 does not have. "
-                + "It has 3 (+10 dB(A)) and 4 (+15 dB(A)), and 0 for no bridge."),
-            (not Edition.Law2021, { Constant: 0, Transfer: not null }) => throw bridge.Error(
-                $"bridge '{UserText.Truncate(bridge.Text())}' is a transfer function, which only edition 2021 has."),
-            _ => records,
-        };
+        speed.Number(0, SourceLimits.Speed);
+        return speed.Positive("for a moving vehicle");
+    }
 
-        double NoJoints()
+    private static RailTrack ReadTrack(PartReader track, Edition edition, RailCatalogue catalogue)
+    {
+        InputProblems problems = track.Problems;
+        TableRow transfer = Find(catalogue.TrackTransfers, "track_transfer", "TrackTransferID");
+        TableRow structure = Find(catalogue.StructureTransfers, "structure_transfer", "StructureTransferID");
+        TableRow roughness = Find(catalogue.RailRoughness, "rail_roughness", "RailRoughnessID");
+        TableRow? impact = Find(catalogue.ImpactRoughness, "impact", "ImpactNoiseID");
+        double joints = impact is null ? 0 : track.Required("impact", "ImpactNoiseID", ReadJoints);
+        return new(transfer, structure, roughness, impact!, joints, track.Required("bridge", "BridgeConstantID", ReadBridge));
+
+        T Find<T>(Table<T> table, string json, string xml) => track.Required(json, xml, id => table.Find(id, problems));
+
+        double ReadJoints(InputField id)
         {
-            warnings.Add(
-                impact.Message($"record '{UserText.Truncate(impact.Text())}' has no JointDensity, so there is no impact noise."));
-            return 0;
+            double? density = catalogue.JointDensities.Find(id, problems);
+            if (density is null)
+            {
+                problems.Warn(
+                    id.Message($"record '{UserText.Truncate(id.Text())}' has no JointDensity, so there is no impact noise."));
+            }
+
+            return density ?? 0;
         }
+
+        Bridge ReadBridge(InputField id) => (edition, catalogue.Bridges.Find(id, problems)) switch
+        {
+            (Edition.Law2021, { Constant: not 0, Transfer: null }) => throw id.Error(
+                $"bridge '{UserText.Truncate(id.Text())}' is a constant, which edition 2021 does not have. "
+                + "It has 3 (+10 dB(A)) and 4 (+15 dB(A)), and 0 for no bridge."),
+            (not Edition.Law2021, { Constant: 0, Transfer: not null }) => throw id.Error(
+                $"bridge '{UserText.Truncate(id.Text())}' is a transfer function, which only edition 2021 has."),
+            (_, var bridge) => bridge,
+        };
     }
 
     // With nothing moving the track's records play no part, and the reference program does not look them up.
@@ -166,32 +194,5 @@ internal static class RailReader
         }
 
         return null;
-    }
-
-    private static double ReadVerticalAngle(InputField track, List<string> warnings)
-    {
-        InputField? field = track.Optional("vertical_angle", "VerticalAngle");
-        double angle = field?.Number() ?? track.DefaultFor("VerticalAngle", neutral: 0, warnings);
-        if (Math.Abs(angle) > 90)
-        {
-            warnings.Add(field!.Message("is outside -90 to 90 degrees. It is used as it is."));
-        }
-
-        return angle;
-    }
-
-    private static double ReadRadius(InputField track, bool anyMoves, List<string> warnings)
-    {
-        InputField? field = anyMoves
-            ? track.RequiredInXml("curve_radius", "CurveRadius")
-            : track.Optional("curve_radius", "CurveRadius");
-        double radius = field?.NotNegative() ?? double.PositiveInfinity;
-        if (radius == 0 && anyMoves)
-        {
-            warnings.Add(
-                field!.Message("0 is not straight track but the tightest curve, which adds squeal. Over 500 m is straight."));
-        }
-
-        return radius;
     }
 }

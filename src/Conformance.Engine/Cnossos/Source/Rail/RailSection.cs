@@ -3,6 +3,9 @@ namespace Conformance.Engine.Cnossos.Source.Rail;
 /// <summary>One track section with its traffic, checked, with the records of the catalogue that it uses.</summary>
 internal sealed record RailSection
 {
+    /// <summary>h. The law counts only idling that lasts longer (2.3.2).</summary>
+    public const double MinIdlingTime = 0.5;
+
     public required Edition Edition { get; init; }
 
     /// <summary>Of the two sources above the rail head, m.</summary>
@@ -29,6 +32,12 @@ internal sealed record RailSection
     /// <summary>m; infinite for straight track.</summary>
     public required double CurveRadius { get; init; }
 
+    /// <summary>Of the whole curve, m; infinite if it is not given.</summary>
+    public required double CurveLength { get; init; }
+
+    /// <summary>Whether the curve is the branch of a switch.</summary>
+    public required bool IsTurnout { get; init; }
+
     /// <summary>Null if no vehicle moves.</summary>
     public required RailTrack? Track { get; init; }
 
@@ -38,6 +47,9 @@ internal sealed record RailSection
 
     /// <summary>The direction that the input asks for, as one source sees it.</summary>
     public RailDirectivity Directivity(RailSource source) => new(this, source, VerticalAngle, HorizontalAngle);
+
+    public bool IdlesTooBriefly(RailVehicle vehicle) =>
+        vehicle.IsIdling && Edition != Edition.Reference && vehicle.IdlingTime <= MinIdlingTime;
 }
 
 /// <summary>What the track brings to rolling noise. The joint density is per 100 m.</summary>

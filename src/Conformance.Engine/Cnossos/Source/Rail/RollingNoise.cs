@@ -9,6 +9,8 @@ internal sealed class RollingNoise
 {
     private const double MinTrainSpeed = 50;
     private const double MinTramSpeed = 30;
+    private const double MinCurveLength = 50;
+    private const double MaxTurnoutRadius = 300;
 
     public RollingNoise(RailSection section, RailTrack track, RailVehicle vehicle, RunningGear gear)
     {
@@ -68,6 +70,12 @@ internal sealed class RollingNoise
         if (is2021 && isTram)
         {
             return radius <= 200 ? 5 : 0;
+        }
+
+        bool isTightTurnout = is2021 && section.IsTurnout && radius <= MaxTurnoutRadius;
+        if (section.Edition != Edition.Reference && section.CurveLength < MinCurveLength && !isTightTurnout)
+        {
+            return 0;
         }
 
         return is2021 || section.Readings.RadiusEndsTakeHigherSqueal

@@ -17,7 +17,8 @@ internal sealed class VehicleEmission
         Traction = vehicle.Traction[source].In(vehicle.Condition, section.Edition).Values;
         if (vehicle.Gear is not { } gear)
         {
-            Flow = Decibels.FromEnergy(vehicle.IdlingTime / (section.ReferenceTime * section.Length)); // (2.3.4)
+            double hours = section.IdlesTooBriefly(vehicle) ? 0 : vehicle.IdlingTime;
+            Flow = Decibels.FromEnergy(hours / (section.ReferenceTime * section.Length)); // (2.3.4)
             return;
         }
 

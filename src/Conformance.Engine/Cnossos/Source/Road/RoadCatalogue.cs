@@ -26,11 +26,12 @@ internal sealed class RoadCatalogue : Catalogue<RoadCatalogue>
         new("CNOSSOS_Road_Surfaces.xml", "RoadSurfaceParameters", root => ReadSurfaces(root["RoadSurfaces"]), Surfaces),
     ];
 
+    protected override string[] JsonFields => [ReferenceSpeed, SourceHeight, ReferenceTemperature, "categories", "surfaces"];
+
     public static string JunctionId(string type, string category) => $"type {type} for category {category}";
 
     protected override void ReadJson(InputField catalogue)
     {
-        catalogue.Only(ReferenceSpeed, SourceHeight, ReferenceTemperature, "categories", "surfaces");
         ReadConstants(catalogue);
         ReadSurfaces(catalogue.Optional("surfaces"));
         foreach ((string id, InputField category) in catalogue.Optional("categories")?.Records("Category", "ID") ?? [])
@@ -97,13 +98,18 @@ internal sealed class RoadCatalogue : Catalogue<RoadCatalogue>
     private static RoadSurface ReadSurface(InputField surface)
     {
         Dictionary<string, SurfaceCorrection> corrections = [];
-        InputField categories = surface is XmlField ? surface : surface.Only("description", "categories")["categories"];
+        surface.Only("description", "min_speed", "max_speed", "categories");
+        InputField categories = surface is XmlField ? surface : surface["categories"];
         foreach ((string id, InputField category) in categories.Records("Category", "Ref"))
         {
             corrections.TryAdd(id, new(category.Only("A", "B")["A"].Row(BandCount.Octaves), category["B"].Number()));
         }
 
-        return new(corrections);
+        return new(corrections, Speed("min_speed", "Vmin") ?? 0, Speed("max_speed", "Vmax") ?? double.PositiveInfinity);
+
+        // The reference program never reads the two, so its files may have anything there.
+        double? Speed(string json, string xml) =>
+            surface is XmlField ? surface.Optional(xml)?.NumberIfValid() : surface.Optional(json)?.NotNegative();
     }
 
     private void ReadParameters(XmlField root)

@@ -36,7 +36,8 @@ internal sealed record SurfaceCorrection(TableRow A, double B)
 }
 
 /// <summary>A road surface. A category that it leaves out has no correction.</summary>
-internal sealed record RoadSurface(Dictionary<string, SurfaceCorrection> Categories)
+/// <remarks>The speeds in km/h are those that its corrections are stated for. They change no level.</remarks>
+internal sealed record RoadSurface(Dictionary<string, SurfaceCorrection> Categories, double MinSpeed, double MaxSpeed)
 {
     public SurfaceCorrection this[string category] => Categories.GetValueOrDefault(category, SurfaceCorrection.None);
 

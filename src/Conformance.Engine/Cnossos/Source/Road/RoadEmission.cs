@@ -9,22 +9,34 @@ internal sealed class RoadEmission
 {
     public RoadEmission(RoadSegment road)
     {
-        Categories = [.. road.Emitting.Select(traffic => (traffic, CategoryEmission.Of(road, traffic)))];
-        for (int band = 0; band < Octaves.Length; band++)
-        {
-            double energy = 0;
-            foreach ((_, CategoryEmission[] terms) in Categories)
-            {
-                energy += Decibels.ToEnergy(terms[band].Line);
-            }
-
-            Octaves[band] = Decibels.FromEnergy(energy);
-        }
+        Entries = [.. road.Emitting.Select(traffic => new EntryEmission(traffic, CategoryEmission.Of(road, traffic)))];
+        Octaves = Sum(Entries);
     }
 
     /// <summary>63 Hz to 8 kHz, unweighted, dB re 1 pW/m.</summary>
-    public double[] Octaves { get; } = new double[BandCount.Octaves];
+    public double[] Octaves { get; }
 
-    /// <summary>The terms of each category in the sum, by octave.</summary>
-    public (RoadTraffic Traffic, CategoryEmission[] Terms)[] Categories { get; }
+    /// <summary>The entries in the sum.</summary>
+    public EntryEmission[] Entries { get; }
+
+    /// <summary>The sound power a metre of these entries together, by octave.</summary>
+    public static double[] Sum(EntryEmission[] entries)
+    {
+        var octaves = new double[BandCount.Octaves];
+        for (int band = 0; band < octaves.Length; band++)
+        {
+            double energy = 0;
+            foreach (EntryEmission entry in entries)
+            {
+                energy += Decibels.ToEnergy(entry.Terms[band].Line);
+            }
+
+            octaves[band] = Decibels.FromEnergy(energy);
+        }
+
+        return octaves;
+    }
 }
+
+/// <summary>One entry of the traffic, and its terms by octave.</summary>
+internal sealed record EntryEmission(RoadTraffic Traffic, CategoryEmission[] Terms);

@@ -30,14 +30,16 @@ internal sealed record RoadSegment
     /// <summary>m, of either sign.</summary>
     public required double JunctionDistance { get; init; }
 
-    /// <summary>Every category of the catalogue, in its order, also those with no flow.</summary>
+    /// <summary>
+    /// Every category of the catalogue, in its order, also those with no flow. One that is repeated is there twice.
+    /// </summary>
     public required RoadTraffic[] Traffic { get; init; }
 
     /// <summary>The categories that enter the sum.</summary>
     public IEnumerable<RoadTraffic> Emitting => Traffic.Where(traffic => traffic.Emits(Edition));
 }
 
-/// <summary>The traffic of one category: its flow an hour, its speed in km/h and the share that has studded tyres.</summary>
+/// <summary>One entry of the traffic: its flow an hour, its speed in km/h and the share that has studded tyres.</summary>
 internal sealed record RoadTraffic(
     string Id,
     RoadCategory Category,
