@@ -85,6 +85,28 @@ internal sealed class SourceFormatTests
         SourceFormat.All.ShouldAllBe(
             format => ThroughFiles(format.Method, Model.IO.Json.Parse(format.PlainInput, "").Element, 0).Levels.Count == 1);
 
+    [Test]
+    public void Extensions_OfRail_AreReadByTheDropInOf2021AndMeanWhatTheirJsonMeans()
+    {
+        var engine = new BundledEngine(new Dictionary<string, string> { ["edition"] = "2021" });
+        foreach (Extension extension in Format("cnossos/rail").Extensions)
+        {
+            (var one, var other) = (JsonElement.Parse(extension.One), JsonElement.Parse(extension.Other));
+            double[] levels = [.. Octaves(ThroughFiles("cnossos/rail", other, 0, "2021"))];
+
+            extension.IsUsedBy(new(other, null)).ShouldBeTrue(extension.Name);
+            extension.IsUsedBy(Model.IO.Json.Parse(Format("cnossos/rail").PlainInput, "")).ShouldBeFalse(extension.Name);
+            levels.ShouldBe(Octaves(engine.Calculate(new("a", "cnossos/rail", other))), 0.001, extension.Name);
+            levels.Zip(Octaves(ThroughFiles("cnossos/rail", one, 0, "2021")), (a, b) => Math.Abs(a - b)).Max()
+                .ShouldBeGreaterThan(1, extension.Name);
+        }
+    }
+
+    [Test]
+    public void Input_SpellsTheSurfaceAsItsCatalogueDoes() =>
+        Format("cnossos/road").Input(Model.IO.Json.Parse("""{"surface": "nl07", "traffic": []}""", ""))
+            .Descendants("Surface").Single().Attribute("Ref")!.Value.ShouldBe("NL07");
+
     private static SourceFormat Format(string method) => SourceFormat.All.Single(format => format.Method == method);
 
     private static IEnumerable<double> Octaves(Answer answer) => answer.Levels["Lw"].Values.Select(level => level!.Value);
@@ -92,7 +114,7 @@ internal sealed class SourceFormatTests
     private static string[] Names(Answer answer) =>
         [.. answer.Details!.Value.GetProperty("intermediate").EnumerateObject().Select(each => each.Name)];
 
-    private static Answer ThroughFiles(string method, JsonElement element, double gain)
+    private static Answer ThroughFiles(string method, JsonElement element, double gain, string edition = "reference")
     {
         using var folder = new ScratchFolder();
         using var errors = new StringWriter();
@@ -105,7 +127,7 @@ internal sealed class SourceFormatTests
         }
 
         SourceProgram.For(
-            format.Kind == "road", Editions.Parse(input.Optional("edition")?.Text() ?? "reference"), TextWriter.Null, errors)
+            format.Kind == "road", Editions.Parse(input.Optional("edition")?.Text() ?? edition), TextWriter.Null, errors)
             .Run(catalogue is null ? null : folder.Path, folder["in.xml"], folder["out.xml"])
             .ShouldBe(0, errors.ToString());
         return ConsoleOutput.Read(folder["out.xml"], format, input);

@@ -1,3 +1,5 @@
+using System.Text.Json;
+using Conformance.Adapters.Consoles;
 using Conformance.Harness.Records;
 using Conformance.Model;
 using Conformance.Testing;
@@ -54,11 +56,27 @@ internal sealed class ConsoleAdapterTests() : ProgramContract("console")
         run.Product.Settings.Keys.ShouldBe(["CNOSSOS_Road_Params.xml sha256"]);
     }
 
-    [Test]
-    public void Run_FieldThatTheXmlCannotCarry_IsAnErrorNotDropped()
+    [TestCase(""", "slop": 5""", "input.slop")]
+    [TestCase(""", "catalogue": {"surface": {}}""", "input.catalogue.surface")]
+    [TestCase(""", "catalogue": {"categories": {"1": {"gradients": {}}}}""", "input.catalogue.categories.1.gradients")]
+    public void Run_MisspeltField_IsAnErrorNotDropped(string more, string field)
     {
-        Bench.MoreInput = """, "slop": 5""";
+        Bench.MoreInput = more;
 
-        Run(Sound).Cases[0].Message!.ShouldContain("input.slop: is not a known field");
+        Run(Sound).Cases[0].Message!.ShouldContain($"{field}: is not a known field");
+    }
+
+    // The stand-in gives every road the same levels, and fails on every track.
+    [TestCase("cnossos/road", "made no difference")]
+    [TestCase("cnossos/rail", "fails on a trial")]
+    public void Calculate_ExtensionThatIsNotShownToBeRead_IsUnsupported(string method, string evidence)
+    {
+        IAdapter adapter = AdapterSpec.Parse(Spec([]), Bench.Catalogue(Sound), Bench.Warnings.Enqueue).Start(default);
+        foreach (Extension extension in SourceFormat.All.Single(format => format.Method == method).Extensions)
+        {
+            Answer answer = adapter.Calculate(new("a", method, JsonElement.Parse(extension.Other)), default);
+
+            answer.UnsupportedReason.ShouldNotBeNull(answer.ErrorMessage).ShouldContain(evidence);
+        }
     }
 }

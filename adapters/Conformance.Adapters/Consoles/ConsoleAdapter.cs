@@ -4,13 +4,14 @@ using Conformance.Model.IO;
 
 namespace Conformance.Adapters.Consoles;
 
-/// <summary>A <c>console:</c> program, and the question of whether it reads a case's own catalogues. Thread-safe.</summary>
-/// <remarks>That is settled by experiment, from the program's own answers alone.</remarks>
+/// <summary>A <c>console:</c> program, and the question of whether it reads all that a case has. Thread-safe.</summary>
+/// <remarks>For catalogues and extensions that is settled by experiment, from the program's own answers alone.</remarks>
 internal sealed class ConsoleAdapter(ConsoleProgram program) : IAdapter
 {
     private const double ProbeGain = 10;
 
     private readonly ConcurrentDictionary<string, bool> kindsReadFromFolder = new();
+    private readonly ConcurrentDictionary<string, bool> extensionsRead = new();
 
     public AdapterInfo Info => program.Info;
 
@@ -24,15 +25,54 @@ internal sealed class ConsoleAdapter(ConsoleProgram program) : IAdapter
         try
         {
             var input = new JsonField(request.Input, null, "input");
-            return input.Optional("catalogue") is { } catalogue
-                ? WithCatalogue(format, input, catalogue, cancellation)
-                : program.Call(format, input, null, cancellation);
+            JsonField? catalogue = input.Optional("catalogue");
+
+            // A fault in the case is an error, whatever the program supports.
+            _ = (format.Input(input), catalogue is null ? null : format.Catalogues(catalogue, gain: 0));
+            foreach (Extension extension in format.Extensions.Where(extension => extension.IsUsedBy(input)))
+            {
+                if (UnlessRead(format, extension, cancellation) is { } refusal)
+                {
+                    return refusal;
+                }
+            }
+
+            return catalogue is null
+                ? Call(format, input, 0, cancellation)
+                : WithCatalogue(format, input, catalogue, cancellation);
         }
         catch (Exception refusal) when (refusal is InputException or ArgumentException)
         {
             return Answer.Error($"The case cannot be written as the reference program's XML: {refusal.Message}");
         }
     }
+
+    /// <summary>The case's answer if the program has not shown that it reads the extension; otherwise null.</summary>
+    private Answer? UnlessRead(SourceFormat format, Extension extension, CancellationToken cancellation)
+    {
+        string lacking = $"The case has {extension.Name}, which the reference program's XML cannot carry";
+        if (!extensionsRead.TryGetValue(extension.Name, out bool isRead))
+        {
+            Answer one = Call(format, Json.Parse(extension.One, "probe"), 0, cancellation);
+            Answer other = one.ErrorMessage is null ? Call(format, Json.Parse(extension.Other, "probe"), 0, cancellation) : one;
+            if (other.ErrorMessage is not null)
+            {
+                return cancellation.IsCancellationRequested
+                    ? other
+                    : Answer.Unsupported($"{lacking}, and the program fails on a trial of it.").WithLog(other.Log);
+            }
+
+            isRead = extensionsRead[extension.Name] = !AreSame(one, other);
+        }
+
+        return isRead ? null : Answer.Unsupported($"{lacking}, and in a trial it made no difference to the program's result.");
+    }
+
+    private Answer Call(SourceFormat format, JsonField input, double gain, CancellationToken cancellation) => program.Call(
+        format,
+        input,
+        input.Optional("catalogue") is { } own ? Array.ConvertAll(format.Catalogues(own, gain), ConsoleProgram.ToFile) : null,
+        cancellation);
 
     private Answer WithCatalogue(SourceFormat format, JsonField input, JsonField catalogue, CancellationToken cancellation)
     {
@@ -41,11 +81,7 @@ internal sealed class ConsoleAdapter(ConsoleProgram program) : IAdapter
             return Answer.Unsupported($"A console program takes whole catalogues, and the case's own lacks {lacking}.");
         }
 
-        Answer Call(double gain) =>
-            program.Call(
-                format, input, Array.ConvertAll(format.Catalogues(catalogue, gain), ConsoleProgram.ToFile), cancellation);
-
-        Answer answer = Call(0);
+        Answer answer = Call(format, input, 0, cancellation);
         if (kindsReadFromFolder.ContainsKey(format.Kind) || cancellation.IsCancellationRequested)
         {
             return answer;
@@ -59,8 +95,8 @@ internal sealed class ConsoleAdapter(ConsoleProgram program) : IAdapter
                 : answer;
         }
 
-        Answer louder = Call(ProbeGain);
-        if (louder.ErrorMessage is null && louder.Levels["Lw"].Values.SequenceEqual(answer.Levels["Lw"].Values))
+        Answer louder = Call(format, input, ProbeGain, cancellation);
+        if (louder.ErrorMessage is null && AreSame(louder, answer))
         {
             return Ignored($"its result stays the same when every sound power in them is raised by {ProbeGain} dB", answer);
         }
@@ -78,6 +114,8 @@ internal sealed class ConsoleAdapter(ConsoleProgram program) : IAdapter
         Json.Parse(format.PlainInput, "probe"),
         Array.ConvertAll(format.CatalogueFiles, _ => "<unreadable"u8.ToArray()),
         cancellation).ErrorMessage is null;
+
+    private static bool AreSame(Answer one, Answer other) => one.Levels["Lw"].Values.SequenceEqual(other.Levels["Lw"].Values);
 
     private static Answer Ignored(string evidence, Answer answer) => Answer
         .Unsupported($"The case has its own catalogues, and the program does not read those in its working folder: {evidence}.")

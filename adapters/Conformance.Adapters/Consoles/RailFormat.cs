@@ -1,5 +1,4 @@
 using System.Xml.Linq;
-using Conformance.Engine.Imagine.Source;
 using Conformance.Model;
 using Conformance.Model.IO;
 
@@ -39,12 +38,17 @@ internal sealed class RailFormat : SourceFormat
          "vehicles": [{"vehicle": "3", "condition": "constant", "Q": 10, "v": 100}]}
         """;
 
+    public override Extension[] Extensions => RailExtensions.All;
+
     // Every attribute is written, since the reference complains of, or crashes on, one that is left out.
     public override XElement Input(JsonField input)
     {
         input.Only("edition", "source", "idling", "reference_time", "track", "vehicles", "catalogue");
         JsonField track = input["track"].Only(
-            ["section_length", "vertical_angle", "horizontal_angle", "curve_radius", .. TrackIds.Select(id => id.Json)]);
+        [
+            "section_length", "vertical_angle", "horizontal_angle", "curve_radius", "curve_length", "turnout",
+            .. TrackIds.Select(id => id.Json),
+        ]);
         JsonField[] vehicles = input["vehicles"].Items();
         return new(
             "CNOSSOS_Rail_Input",
@@ -59,6 +63,8 @@ internal sealed class RailFormat : SourceFormat
                 new XAttribute("VerticalAngle", Number(track, "vertical_angle", 0)),
                 new XAttribute("HorizontalAngle", Number(track, "horizontal_angle", 90)),
                 new XAttribute("CurveRadius", Number(track, "curve_radius", StraightRadius)),
+                track.Optional("curve_length") is { } length ? new XAttribute("CurveLength", Plain(length.Number())) : null,
+                track.Optional("turnout")?.Boolean() == true ? new XAttribute("Turnout", true) : null,
                 References(track, TrackIds)),
             new XElement("Vehicles", vehicles.Select(Entry)));
     }
@@ -73,6 +79,8 @@ internal sealed class RailFormat : SourceFormat
 
     public override XElement[] Catalogues(JsonField catalogue, double gain)
     {
+        catalogue.Only(["source_heights", "vehicles", .. TrackIds.Concat(VehicleIds).Select(id => id.Json)]);
+        JsonField? heights = catalogue.Optional("source_heights")?.Only(Sources);
         return
         [
             new(
@@ -81,9 +89,9 @@ internal sealed class RailFormat : SourceFormat
                 Spectra("track_transfer", "TrackTransfer", "Track", gain),
                 Spectra("structure_transfer", "StructureTransfer", "Structure", gain),
                 Spectra("rail_roughness", "RailRoughness", "Rail"),
-                Table("impact", "ImpactNoise", "Impact", impact =>
+                Table("impact", "ImpactNoise", "Impact", ["joint_density", "values"], impact =>
                     [new XAttribute("JointDensity", Plain(impact["joint_density"].Number())), Values(impact)]),
-                Table("bridge", "BridgeConstant", "Bridge", bridge =>
+                Table("bridge", "BridgeConstant", "Bridge", ["constant", "transfer"], bridge =>
                 [
                     new XAttribute("Value", Number(bridge, "constant", 0)),
                     bridge.Optional("transfer") is { } transfer ? new XAttribute("Values", Spectrum(transfer, gain)) : null,
@@ -91,31 +99,35 @@ internal sealed class RailFormat : SourceFormat
             new(
                 "RailParameters",
                 Version(),
-                new XElement("h1", Number(catalogue.Optional("source_heights"), "A", 0.5)),
-                new XElement("h2", Number(catalogue.Optional("source_heights"), "B", 4)),
-                Table("vehicles", "VehicleDefinition", "Vehicle", vehicle =>
+                new XElement("h1", Number(heights, "A", 0.5)),
+                new XElement("h2", Number(heights, "B", 4)),
+                Table("vehicles", "VehicleDefinition", "Vehicle", ["axles", .. VehicleIds.Select(id => id.Json)], vehicle =>
                     [new XAttribute("Axles", Plain(vehicle["axles"].Number())), References(vehicle, VehicleIds)]),
                 Spectra("vehicle_transfer", "VehicleTransfer", "Transfer", gain),
                 Spectra("contact_filter", "ContactFilter", "Contact"),
                 Spectra("wheel_roughness", "WheelRoughness", "Roughness"),
-                Table("traction", "TractionNoise", "Traction", traction => BySource(traction, source =>
+                Table("traction", "TractionNoise", "Traction", Sources, traction => BySource(traction, source =>
                     Conditions.Select(condition => Traction(source, condition)))),
-                Table("aerodynamic", "AerodynamicNoise", "Aerodynamic", aerodynamic => BySource(aerodynamic, source =>
+                Table("aerodynamic", "AerodynamicNoise", "Aerodynamic", Sources, aerodynamic => BySource(aerodynamic, source =>
                 [
-                    new("V0", Plain(source["v0"].Number())),
+                    new("V0", Plain(source.Only("v0", "alpha", "values")["v0"].Number())),
                     new("Alpha", Plain(source["alpha"].Number())),
                     Values(source, gain),
                 ]))),
         ];
 
-        XElement Table(string json, string xml, string item, Func<JsonField, object?[]> content) =>
-            new(xml, Records(catalogue, json, (id, record) => new(item, Heading(id, record), content(record))));
+        XElement Table(string json, string xml, string item, string[] fields, Func<JsonField, object?[]> content) => new(
+            xml,
+            Records(catalogue, json, (id, record) => new(item, Heading(id, record, fields), content(record))));
 
         XElement Spectra(string json, string xml, string item, double raised = 0) =>
-            Table(json, xml, item, record => [Values(record, raised)]);
+            Table(json, xml, item, ["values"], record => [Values(record, raised)]);
 
-        XAttribute Traction(JsonField source, string condition) =>
-            new(condition, Spectrum(source.Optional(condition.ToLowerInvariant()) ?? source["constant"], gain));
+        XAttribute Traction(JsonField source, string condition)
+        {
+            source.Only("constant", "accelerating", "decelerating", "idling");
+            return new(condition, Spectrum(source.Optional(condition.ToLowerInvariant()) ?? source["constant"], gain));
+        }
     }
 
     // The file has both sources and both groups of vehicles; the answer is about one of each.

@@ -11,6 +11,9 @@ internal sealed class RoadFormat : SourceFormat
     private const string ReferenceSurface = "0";
     private const string Zeros = "0 0 0 0 0 0 0 0";
 
+    private static readonly string[] CatalogueFields =
+        ["reference_speed", "source_height", "reference_temperature", "categories", "surfaces"];
+
     private static readonly Dictionary<string, string> Tables = new()
     {
         ["Total rolling noise correction"] = "rolling_correction",
@@ -25,6 +28,16 @@ internal sealed class RoadFormat : SourceFormat
     public override string[] CatalogueFiles => ["CNOSSOS_Road_Params.xml", "CNOSSOS_Road_Surfaces.xml"];
 
     public override string PlainInput => """{"traffic": [{"category": "1", "Q": 1000, "v": 70}]}""";
+
+    // The reference keeps the last entry of a category.
+    public override Extension[] Extensions { get; } =
+    [
+        new(
+            "a repeated category",
+            input => input["traffic"].Items().CountBy(traffic => traffic["category"].Text()).Any(each => each.Value > 1),
+            """{"traffic": [{"category": "1", "Q": 1000, "v": 70}]}""",
+            """{"traffic": [{"category": "1", "Q": 1000, "v": 70}, {"category": "1", "Q": 1000, "v": 70}]}"""),
+    ];
 
     // Every element is written, since the reference takes one that is left out as 0, or crashes.
     public override XElement Input(JsonField input)
@@ -60,7 +73,7 @@ internal sealed class RoadFormat : SourceFormat
         new(
             "RoadParameters",
             Version(),
-            new XElement("Vref", Number(catalogue, "reference_speed", 70)),
+            new XElement("Vref", Number(catalogue.Only(CatalogueFields), "reference_speed", 70)),
             new XElement("Hsrc", Number(catalogue, "source_height", 0.05)),
             new XElement("Tref", Number(catalogue, "reference_temperature", 20)),
             new XElement("VehicleDefinition", Records(catalogue, "categories", Definition)),
@@ -75,7 +88,9 @@ internal sealed class RoadFormat : SourceFormat
                 id, Records(category, "junctions", Junction))))),
         new("RoadSurfaceParameters", Version(), new XElement("RoadSurfaces", Records(catalogue, "surfaces", (id, surface) => new(
             "Surface",
-            Heading(id, surface),
+            Heading(id, surface, "min_speed", "max_speed", "categories"),
+            surface.Optional("min_speed") is { } min ? new XAttribute("Vmin", Plain(min.Number())) : null,
+            surface.Optional("max_speed") is { } max ? new XAttribute("Vmax", Plain(max.Number())) : null,
             Records(surface, "categories", SurfaceTerms))))),
     ];
 
@@ -111,18 +126,30 @@ internal sealed class RoadFormat : SourceFormat
             .Select(each => ($"category_{each.Key.Id}_{each.Key.Term}", each.Value));
     }
 
-    private static string Surface(JsonField input) => input.Optional("surface")?.Text() ?? ReferenceSurface;
+    // The method's surface ids ignore letter case, and the reference's do not.
+    private static string Surface(JsonField input)
+    {
+        string id = input.Optional("surface")?.Text() ?? ReferenceSurface;
+        string[] known =
+        [
+            .. (input.Optional("catalogue")?.Optional("surfaces")?.Properties() ?? []).Select(surface => surface.Name),
+            .. Enumerable.Range(1, 14).Select(number => $"NL{number:00}"),
+        ];
+        return known.Contains(id) ? id : Array.Find(known, each => each.Equals(id, StringComparison.OrdinalIgnoreCase)) ?? id;
+    }
 
     private static XElement Category(string id, params object[] content) => new("Category", new XAttribute("Ref", id), content);
 
     private static XAttribute Copy(JsonField record, string field) => new(field, Plain(record[field].Number()));
 
     private static XAttribute Term(string name, JsonField category, string term, string field, double gain = 0) =>
-        new(name, category.Optional(term) is { } given ? Spectrum(given[field], gain) : Zeros);
+        new(name, category.Optional(term)?.Only(term == "rolling" ? ["A", "B", "K"] : ["A", "B"]) is { } given
+            ? Spectrum(given[field], gain)
+            : Zeros);
 
     private static XElement Definition(string id, JsonField category) => new(
         "Category",
-        Heading(id, category),
+        Heading(id, category, "rolling", "propulsion", "studs", "gradient", "junctions"),
         new XAttribute("RollingNoise", category.Optional("rolling") is not null),
         new XAttribute("PropulsionNoise", category.Optional("propulsion") is not null),
         new XAttribute("Studded", category.Optional("studs") is not null),
@@ -132,7 +159,7 @@ internal sealed class RoadFormat : SourceFormat
 
     private static XElement Gradient(string id, JsonField category)
     {
-        JsonField? gradient = category.Optional("gradient");
+        JsonField? gradient = category.Optional("gradient")?.Only("downhill", "uphill");
         return Category(
             id,
             new XAttribute("calc", gradient is not null),
@@ -141,7 +168,7 @@ internal sealed class RoadFormat : SourceFormat
 
         static XObject[] Branch(string name, JsonField? branch) =>
         [
-            new XAttribute(name, Number(branch, "threshold", 0)),
+            new XAttribute(name, Number(branch?.Only("threshold", "a1", "a2", "a3"), "threshold", 0)),
             new XElement(
                 name,
                 new XAttribute("a1", Number(branch, "a1", 0)),
@@ -152,8 +179,8 @@ internal sealed class RoadFormat : SourceFormat
     }
 
     private static XElement Junction(string type, JsonField junction) =>
-        new("Type", new XAttribute("k", type), Copy(junction, "Cr"), Copy(junction, "Cp"));
+        new("Type", new XAttribute("k", type), Copy(junction.Only("Cr", "Cp"), "Cr"), Copy(junction, "Cp"));
 
     private static XElement SurfaceTerms(string category, JsonField terms) =>
-        Category(category, new XAttribute("A", Spectrum(terms["A"])), Copy(terms, "B"));
+        Category(category, new XAttribute("A", Spectrum(terms.Only("A", "B")["A"])), Copy(terms, "B"));
 }

@@ -21,6 +21,8 @@ internal abstract class SourceFormat
     /// <summary>An input that any program can calculate from the standard catalogues.</summary>
     public abstract string PlainInput { get; }
 
+    public abstract Extension[] Extensions { get; }
+
     /// <summary>The input file, with the test file asked for.</summary>
     public abstract XElement Input(JsonField input);
 
@@ -47,8 +49,9 @@ internal abstract class SourceFormat
     protected static IEnumerable<XElement> Records(JsonField? parent, string table, Func<string, JsonField, XElement> write) =>
         (parent?.Optional(table)?.Properties() ?? []).Select(record => write(record.Name, record.Value));
 
-    protected static XAttribute[] Heading(string id, JsonField record) =>
-        [new("ID", id), new("Description", record.Optional("description")?.Text() ?? "")];
+    /// <summary>A record's id and description. It refuses a record that has any field but that and these.</summary>
+    protected static XAttribute[] Heading(string id, JsonField record, params string[] fields) =>
+        [new("ID", id), new("Description", record.Only(["description", .. fields]).Optional("description")?.Text() ?? "")];
 
     protected static string? Lacking(JsonField catalogue, string table, string id) =>
         catalogue.Optional(table)?.Optional(id) is { Kind: JsonValueKind.Object } ? null : $"{table} '{UserText.Truncate(id)}'";
