@@ -49,11 +49,11 @@ internal sealed class TypedInputTests
             new SiteInput(new(Celsius: 10, Humidity: 70, Kilopascals: 101.325), Site) { DefaultG = 0.5 },
             new(new(new(10, 10, 1), Site), Power: [93, 93, 93, 93, 93, 93, 93, 93], Ground: 0.5),
             Receiver: new(new(200, 50, 4), Site),
-            FavourableShare: 0.5,
+            FavourableShare: new(0.5),
             new(LateralDiffraction: false, ReflectionOrder: 0, double.PositiveInfinity, Site));
         JsonNode published = JsonNode.Parse(File.ReadAllText(Repository.File("testcases/cnossos-propagation/TC02.json")))!;
 
-        new PointPropagation(input, default).ToAnswer().Bands("LA")
+        new PointPropagation(input, new(), default).ToAnswer().Bands("LA")
             .ShouldBe(published["expected"]!["levels"]!["LA"]!.AsArray().Select(level => (double)level!), 0.1);
     }
 

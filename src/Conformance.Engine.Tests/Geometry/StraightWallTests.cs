@@ -6,7 +6,7 @@ namespace Conformance.Engine.Tests.Geometry;
 internal sealed class StraightWallTests
 {
     [Test]
-    public void Find_AWallThatStraysByFourCentimetres_IsOne_ThroughItsForemostCorner() => Gen.Int.Each(20, seed =>
+    public void Find_AWallThatStraysByFourCentimetres_IsOne_ThroughItsForemostCorner() => Gen.Int[0, 1_000_000].Each(20, seed =>
     {
         var random = new Random(seed);
         Point2[] line = [.. Enumerable.Range(0, 60).Select(at => new Point2(at * 0.4, (random.NextDouble() - 0.5) * 0.08))];
@@ -39,7 +39,7 @@ internal sealed class StraightWallTests
 
     // A regular arc has only ties, so rounding or the order of the faces would otherwise decide.
     [Test]
-    public void Find_OnABend_DoesNotDependOnHowItIsDrawn([Values(0, 0.03)] double scatter) => Gen.Int.Each(25, seed =>
+    public void Find_OnABend_DoesNotDependOnHowItIsDrawn([Values(0, 0.03)] double scatter) => Gen.Int[0, 9999].Each(25, seed =>
     {
         var random = new Random(seed);
         Point2[] arc = [.. Enumerable.Range(0, random.Next(20, 90)).Select(at =>

@@ -14,7 +14,7 @@ internal sealed class BoxTree
         nodes = new Node[Math.Max(0, (2 * boxes.Count) - 1)];
         if (boxes.Count > 0)
         {
-            Build(boxes, [.. Enumerable.Range(0, boxes.Count)], new double[boxes.Count], 0);
+            Build(boxes as Box[] ?? [.. boxes], [.. Enumerable.Range(0, boxes.Count)], new double[boxes.Count], 0);
         }
     }
 
@@ -25,7 +25,7 @@ internal sealed class BoxTree
     public Query<TRegion> Find<TRegion>(TRegion region)
         where TRegion : struct, IRegion => new(this, region);
 
-    private Box Build(IReadOnlyList<Box> boxes, Span<int> items, Span<double> keys, int at)
+    private Box Build(Box[] boxes, Span<int> items, Span<double> keys, int at)
     {
         if (items.Length == 1)
         {
@@ -33,13 +33,15 @@ internal sealed class BoxTree
             return nodes[at].Bounds;
         }
 
-        Box centres = Box.Empty;
+        (Point2 least, Point2 most) = (boxes[items[0]].Centre, boxes[items[0]].Centre);
         foreach (int item in items)
         {
-            centres = centres.With(boxes[item].Centre);
+            Point2 centre = boxes[item].Centre;
+            least = new(double.MinNative(least.X, centre.X), double.MinNative(least.Y, centre.Y));
+            most = new(double.MaxNative(most.X, centre.X), double.MaxNative(most.Y, centre.Y));
         }
 
-        bool wide = centres.MaxX - centres.MinX >= centres.MaxY - centres.MinY;
+        bool wide = most.X - least.X >= most.Y - least.Y;
         for (int i = 0; i < items.Length; i++)
         {
             keys[i] = wide ? boxes[items[i]].Centre.X : boxes[items[i]].Centre.Y;

@@ -1,6 +1,4 @@
 using Conformance.Model.IO;
-using NetTopologySuite.Algorithm;
-using NetTopologySuite.Geometries;
 
 namespace Conformance.Engine.Geometry;
 
@@ -69,10 +67,11 @@ internal sealed class FaceGroups
                 Math.Min(other.DistanceTo(one.Start), other.DistanceTo(one.End))) <= MaxWidth + MaxGap;
     }
 
-    private static NetTopologySuite.Geometries.Geometry HullOf(IEnumerable<Group> groups) =>
-        new ConvexHull([.. groups.SelectMany(group => group.Hull)], GeometryFactory.Default).GetConvexHull();
+    private static Point2[] CornersOf(List<Group> groups) => [.. groups.SelectMany(group => group.Corners)];
 
-    private static double WidthOf(IEnumerable<Group> groups) => new MinimumDiameter(HullOf(groups), isConvex: true).Length;
+    private static Point2 HeadingOf(List<Group> groups) => groups.Aggregate(default(Point2), (sum, group) => sum + group.Heading);
+
+    private static double WidthOf(List<Group> groups) => Hull.Width(CornersOf(groups), HeadingOf(groups).Unit);
 
     // The groups that can be reached from one, in the order found.
     private static List<Group> Reached(Group first, Dictionary<Group, List<Group>> tied)
@@ -103,8 +102,7 @@ internal sealed class FaceGroups
         }
     }
 
-    private Group Alone(int face) =>
-        new([face], [new(faces[face].Start.X, faces[face].Start.Y), new(faces[face].End.X, faces[face].End.Y)]);
+    private Group Alone(int face) => new([face], [faces[face].Start, faces[face].End], faces[face].End - faces[face].Start);
 
     private void Connect(Group one, Group other)
     {
@@ -167,9 +165,11 @@ internal sealed class FaceGroups
             return;
         }
 
-        if (WidthOf(cluster) <= MaxWidth)
+        // The faces of a small ring may fit in a strip, but they face every way.
+        Point2 heading = HeadingOf(cluster).Unit;
+        if (cluster.TrueForAll(group => group.Heading.Unit.Dot(heading) > MinCosine) && WidthOf(cluster) <= MaxWidth)
         {
-            var whole = new Group([.. cluster.SelectMany(group => group.Faces)], HullOf(cluster).Coordinates);
+            var whole = new Group([.. cluster.SelectMany(group => group.Faces)], Hull.Of(CornersOf(cluster)), HeadingOf(cluster));
             cluster.ForEach(group => group.IsJoined = true);
             whole.Faces.ForEach(face => groupOf[face] = whole);
             whole.Formerly.AddRange(cluster.SelectMany(group => group.Neighbours));
@@ -186,11 +186,15 @@ internal sealed class FaceGroups
 
     private sealed record Link(Group One, Group Other);
 
-    private sealed class Group(List<int> faces, Coordinate[] hull)
+    private sealed class Group(List<int> faces, Point2[] corners, Point2 heading)
     {
         public List<int> Faces => faces;
 
-        public Coordinate[] Hull => hull;
+        /// <summary>Those of its convex hull.</summary>
+        public Point2[] Corners => corners;
+
+        /// <summary>The sum of its faces as vectors.</summary>
+        public Point2 Heading => heading;
 
         /// <summary>Those that it could be joined with.</summary>
         public HashSet<Group> Neighbours { get; } = [];

@@ -16,6 +16,20 @@ internal sealed class Footprints(Outline[] outlines, double[] roofs)
     /// <summary>The buildings' bounds, in their order.</summary>
     public BoxTree Tree { get; } = new(Array.ConvertAll(outlines, outline => outline.Bounds));
 
+    /// <summary>Whether no other building comes near one.</summary>
+    public bool IsDetached(int building)
+    {
+        foreach (int other in Tree.Find(outlines[building].Bounds.Widened(SideStep)))
+        {
+            if (other != building)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     /// <summary>
     /// Divides a straight line into its parts in the open and those inside buildings, under their roofs. Along a façade it is in
     /// the open, and along a wall that two buildings share it is inside.

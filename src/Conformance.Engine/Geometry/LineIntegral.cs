@@ -48,8 +48,18 @@ internal sealed class LineIntegral
     private readonly double[] totals;
     private readonly List<Piece> pieces = [];
 
+    // Pieces that wait for their points to be calculated. They join the others in the same order.
+    private readonly List<Piece> waiting = [];
+
     // For each point that is heard, a metre's energy: first each total, and then each total's bands. Zeros come first.
     private readonly List<double> energies;
+
+    // The same for all the pieces together that were too weak ever to be cut. A town has too many to keep.
+    private readonly double[] settled;
+
+    private LineEnergies calculate = null!;
+    private double[] batch = [];
+    private bool maySettle;
 
     /// <param name="images">Those of the receiver.</param>
     /// <param name="totalCount">How many totals must converge, such as one for each period.</param>
@@ -59,26 +69,27 @@ internal sealed class LineIntegral
         (lines, plan, this.images, this.receiverZ, this.bands) = (sources.Lines, sources.Plan, images, receiverZ, bands);
         shadows = new(sources.Obstacles, images, receiverZ);
         totals = new double[totalCount];
-        energies = [.. new double[totalCount * (1 + bands)]];
+        settled = new double[totalCount * (1 + bands)];
+        energies = [.. settled];
     }
-
-    /// <summary>How many paths have been asked for.</summary>
-    public int PointCount { get; private set; }
 
     /// <summary>The work of looking for shadows so far, in boxes looked at.</summary>
     public long Work => shadows.Work;
 
     /// <summary>The energy of all lines by all paths, total by total with its bands. Call it once.</summary>
-    /// <param name="calculate">Is called many times. It may throw, to cancel or to keep to a limit.</param>
-    public double[] Sum(LineEnergies calculate)
+    /// <param name="energiesOf">Is called many times. It may throw, to cancel or to keep to a limit.</param>
+    public double[] Sum(LineEnergies energiesOf)
     {
-        var batch = new Batch(this, calculate);
+        calculate = energiesOf;
         for (int line = 0; line < lines.Length; line++)
         {
             AddFirstPieces(new(line, -1, 0, 1));
-            batch.Calculate(atLeast: BatchSize);
         }
 
+        RefineAll();
+
+        // The direct sound is known now, and the totals can only grow.
+        maySettle = true;
         List<(int Line, double From, double To)> parts = [];
         for (int image = 0; image < images.Count; image++)
         {
@@ -88,21 +99,11 @@ internal sealed class LineIntegral
             {
                 AddFirstPieces(new(line, image, from, to));
             }
-
-            batch.Calculate(atLeast: BatchSize);
         }
 
-        for (int count = 0; count < pieces.Count;)
-        {
-            batch.Calculate(atLeast: 1);
-            AddUp(totals, 0);
-            count = pieces.Count;
-            for (int piece = 0; piece < count; piece++)
-            {
-                Refine(piece);
-            }
-        }
-
+        CalculateWaiting();
+        maySettle = false;
+        RefineAll();
         var sum = new double[totals.Length * bands];
         AddUp(sum, totals.Length);
         return sum;
@@ -123,20 +124,128 @@ internal sealed class LineIntegral
         }
         else if (length > (piece.Image < 0 ? 0 : MinLength))
         {
-            pieces.Add(piece);
+            Add(piece);
+        }
+    }
+
+    private void Add(Piece piece)
+    {
+        waiting.Add(piece);
+        if (waiting.Count == BatchSize)
+        {
+            CalculateWaiting();
+        }
+    }
+
+    private void CalculateWaiting()
+    {
+        LinePoint[] points =
+            [.. waiting.Where(piece => piece.Energies < 0).Select(piece => new LinePoint(piece.Line, piece.Middle, piece.Image))];
+        int width = totals.Length * bands;
+        batch = batch.Length < points.Length * width ? new double[points.Length * width] : batch;
+        Array.Clear(batch);
+        calculate(points, batch);
+        int next = 0;
+        foreach (Piece each in waiting)
+        {
+            Piece piece = each.Energies < 0 ? each with { Energies = Keep(batch.AsSpan(width * next++, width)) } : each;
+            if (maySettle && SharesOf(piece) is { Open: <= MaxError, Calculated: <= MaxError })
+            {
+                Settle(piece);
+            }
+            else
+            {
+                pieces.Add(piece);
+            }
+        }
+
+        waiting.Clear();
+    }
+
+    private int Keep(ReadOnlySpan<double> point)
+    {
+        if (!point.ContainsAnyExcept(0))
+        {
+            return 0;
+        }
+
+        int first = energies.Count;
+        for (int total = 0; total < totals.Length; total++)
+        {
+            double sum = 0;
+            foreach (double band in point.Slice(total * bands, bands))
+            {
+                sum += band;
+            }
+
+            energies.Add(sum);
+        }
+
+        energies.AddRange(point);
+        return first;
+    }
+
+    // Its energies are the last that were kept.
+    private void Settle(in Piece piece)
+    {
+        if (piece.Energies > 0)
+        {
+            AddTo(settled, piece, 0);
+            energies.RemoveRange(piece.Energies, settled.Length);
+        }
+    }
+
+    private void AddTo(double[] sum, in Piece piece, int first)
+    {
+        double length = LengthOf(piece);
+        for (int at = 0; at < sum.Length; at++)
+        {
+            sum[at] += length * energies[piece.Energies + first + at];
         }
     }
 
     private void AddUp(double[] sum, int first)
     {
-        Array.Clear(sum);
+        Array.Copy(settled, first, sum, 0, sum.Length);
         foreach (ref readonly Piece piece in CollectionsMarshal.AsSpan(pieces))
         {
-            for (int at = 0; at < sum.Length && piece is { IsCut: false, Energies: > 0 }; at++)
+            if (piece is { IsCut: false, Energies: > 0 })
             {
-                sum[at] += LengthOf(piece) * energies[piece.Energies + first + at];
+                AddTo(sum, piece, first);
             }
         }
+    }
+
+    private void RefineAll()
+    {
+        for (int count = 0; count < pieces.Count + waiting.Count;)
+        {
+            CalculateWaiting();
+            AddUp(totals, 0);
+            count = pieces.Count;
+            for (int piece = 0; piece < count; piece++)
+            {
+                Refine(piece);
+            }
+        }
+    }
+
+    // Its shares of the total that it matters most to: if nothing screened it, as calculated, and the likely error of that.
+    private (double Open, double Calculated, double Error) SharesOf(in Piece piece)
+    {
+        double distance = DistanceOf(piece);
+        (double open, double calculated, double error) = (0, 0, 0);
+        for (int total = 0; total < totals.Length; total++)
+        {
+            // Beside silence any sound counts in full, but there is nothing to look for.
+            double scale = LengthOf(piece) / Math.Max(totals[total], 1e-300);
+            double strength = totals[total] > 0 || maySettle ? lines[piece.Line].Strengths[total] : 0;
+            open = Math.Max(open, scale * strength / (distance * distance));
+            calculated = Math.Max(calculated, scale * energies[piece.Energies + total]);
+            error = Math.Max(error, scale * ErrorOf(piece, total));
+        }
+
+        return (open, calculated, error);
     }
 
     private void Refine(int number)
@@ -148,17 +257,7 @@ internal sealed class LineIntegral
             return;
         }
 
-        // Its shares of the total that it matters most to: if nothing screened it, as calculated, and the likely error of that.
-        double distance = DistanceOf(piece);
-        (double open, double share, double error) = (0, 0, 0);
-        for (int total = 0; total < totals.Length; total++)
-        {
-            double scale = totals[total] > 0 ? length / totals[total] : 0;
-            open = Math.Max(open, scale * lines[piece.Line].Strengths[total] / (distance * distance));
-            share = Math.Max(share, scale * energies[piece.Energies + total]);
-            error = Math.Max(error, scale * ErrorOf(piece, total));
-        }
-
+        (double open, double share, double error) = SharesOf(piece);
         if (piece.Gain == 0 && open > MaxError)
         {
             shadows.Look(lines[piece.Line].At(piece.From), lines[piece.Line].At(piece.To), piece.Image);
@@ -172,7 +271,7 @@ internal sealed class LineIntegral
             pieces[number] = piece = piece with { Gain = shadows.Gain };
         }
 
-        if (error > MaxError || share > MaxShare || (open * piece.Gain > MaxShare && length > MinRatio * distance))
+        if (error > MaxError || share > MaxShare || (open * piece.Gain > MaxShare && length > MinRatio * DistanceOf(piece)))
         {
             Cut(number, []);
         }
@@ -198,13 +297,13 @@ internal sealed class LineIntegral
         Piece whole = pieces[number];
         pieces[number] = whole with { IsCut = true };
         bool inThree = fractions.Count == 0;
-        Piece part = whole with { To = whole.From, FirstOfThree = inThree ? pieces.Count : -1 };
+        Piece part = whole with { To = whole.From, FirstOfThree = inThree ? pieces.Count + waiting.Count : -1 };
         int count = inThree ? 3 : fractions.Count + 1;
         for (int at = 1; at <= count; at++)
         {
             double to = double.Lerp(whole.From, whole.To, at == count ? 1 : inThree ? at / 3.0 : fractions[at - 1]);
             part = part with { From = part.To, To = to, Energies = inThree && at == 2 ? whole.Energies : -1 };
-            pieces.Add(part);
+            Add(part);
         }
     }
 
@@ -224,73 +323,5 @@ internal sealed class LineIntegral
 
         /// <summary>Whether smaller pieces have replaced it.</summary>
         public bool IsCut { get; init; }
-    }
-
-    // Has the new pieces' points calculated, a limited number at a time.
-    private sealed class Batch(LineIntegral owner, LineEnergies calculate)
-    {
-        private readonly List<int> numbers = [];
-        private LinePoint[] points = [];
-        private double[] values = [];
-        private int next;
-
-        public void Calculate(int atLeast)
-        {
-            int width = owner.totals.Length * owner.bands;
-            while (owner.pieces.Count - next >= atLeast)
-            {
-                numbers.Clear();
-                for (; next < owner.pieces.Count && numbers.Count < BatchSize; next++)
-                {
-                    if (owner.pieces[next].Energies < 0)
-                    {
-                        numbers.Add(next);
-                    }
-                }
-
-                if (points.Length < numbers.Count)
-                {
-                    (points, values) = (new LinePoint[numbers.Count], new double[numbers.Count * width]);
-                }
-
-                for (int at = 0; at < numbers.Count; at++)
-                {
-                    Piece piece = owner.pieces[numbers[at]];
-                    points[at] = new(piece.Line, piece.Middle, piece.Image);
-                }
-
-                Array.Clear(values);
-                calculate(new(points, 0, numbers.Count), values);
-                owner.PointCount += numbers.Count;
-                for (int at = 0; at < numbers.Count; at++)
-                {
-                    owner.pieces[numbers[at]] =
-                        owner.pieces[numbers[at]] with { Energies = Keep(values.AsSpan(at * width, width)) };
-                }
-            }
-        }
-
-        private int Keep(ReadOnlySpan<double> point)
-        {
-            if (!point.ContainsAnyExcept(0))
-            {
-                return 0;
-            }
-
-            int first = owner.energies.Count;
-            for (int total = 0; total < owner.totals.Length; total++)
-            {
-                double sum = 0;
-                foreach (double band in point.Slice(total * owner.bands, owner.bands))
-                {
-                    sum += band;
-                }
-
-                owner.energies.Add(sum);
-            }
-
-            owner.energies.AddRange(point);
-            return first;
-        }
     }
 }

@@ -10,6 +10,8 @@ internal readonly record struct Point3(double X, double Y, double Z)
 
     public Point2 Plan => new(X, Y);
 
+    public Point3 Raised(double height) => this with { Z = Z + height };
+
     public static Point3 Lerp(Point3 a, Point3 b, double fraction) =>
         new(Point2.Lerp(a.Plan, b.Plan, fraction), a.Z + ((b.Z - a.Z) * fraction));
 

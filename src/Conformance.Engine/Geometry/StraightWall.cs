@@ -28,6 +28,9 @@ internal sealed record StraightWall(Segment Line, WallPanel[] Panels)
             FaceGroups.Of(faces, tree ?? new(Array.ConvertAll(faces, face => face.Bounds)), cancellation),
             group => group is [var only] ? new(faces[only], [new(0, faces[only].Length, group)]) : Of(faces, group));
 
+    /// <summary>The point of its plane at a distance from its start.</summary>
+    public Point2 At(double metres) => Line.At(metres / Line.Length);
+
     private static StraightWall Of(Segment[] faces, int[] group)
     {
         Point2 origin = faces[group[0]].Start;

@@ -27,15 +27,7 @@ internal sealed class InvarianceTests
         150,
         (seed, move) =>
         {
-            var random = new Random(seed);
-            Scene scene = Scene.Open(new(0, Next(), 1), new(24, Next(), random.Next(1, 9))).Order(2);
-            for (int count = 0; count < 3; count++)
-            {
-                (double x, double y) = (4 * random.Next(0, 5), Next());
-                scene = scene.Block(x + 2, y, x + 8, y + 8, random.Next(4, 7), 0.1);
-            }
-
-            scene = scene.Barrier([12, Next(), 5, 16, Next(), 5, 20, Next(), 3], 0.3);
+            Scene scene = Towns.OnABoard(seed);
             if (scene.Calculate().ErrorMessage is { } refusal)
             {
                 refusal.ShouldContain("inside a building");
@@ -43,8 +35,6 @@ internal sealed class InvarianceTests
             }
 
             scene.Moved(move.Angle, move.Mirror, move.Shift).LA().ShouldBe(scene.LA(), 0.002, scene.ToString());
-
-            double Next() => 4 * random.Next(-3, 3);
         });
 
     [Test]

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Conformance.Engine.Acoustics;
 using Conformance.Model;
+using static Conformance.Engine.Tests.Cnossos.Propagation.LineScenes;
 
 namespace Conformance.Engine.Tests.Cnossos.Propagation;
 
@@ -10,18 +11,6 @@ namespace Conformance.Engine.Tests.Cnossos.Propagation;
 /// </summary>
 internal sealed class LineTests
 {
-    private const string Method = "cnossos/lines";
-    private const string Cars = """[{"category": "1", "Q": 900, "v": 70}, {"category": "3", "Q": 100, "v": 60}]""";
-    private const string Track =
-        """{"track_transfer": "4", "structure_transfer": "3", "rail_roughness": "4", "impact": "1", "bridge": "0"}""";
-    private const string Trains = """[{"vehicle": "14", "condition": "constant", "Q": 10, "v": 250}]""";
-
-    private static readonly Scene Empty = new(JsonNode.Parse("""
-        {"edition": "2021", "settings": {"reflection_order": 0}, "scene": {
-         "receivers": [{"position": [0, 25, 4]}], "p_favourable": 0, "ground": {"default_G": 0}, "buildings": [],
-         "atmosphere": {"temperature_C": 15, "relative_humidity_percent": 70}}}
-        """)!);
-
     [Test]
     public void Road_AtLowFrequency_IsTheAnalyticLineSource()
     {
@@ -149,10 +138,13 @@ internal sealed class LineTests
         string manual = File.ReadAllText(Repository.File("docs/cnossos-lines.md"));
         var example =
             new Scene(JsonNode.Parse(Regex.Match(manual, "```json(.*?)```", RegexOptions.Singleline).Groups[1].Value)!["input"]!);
-        double[] levels = Scene.Levels(example.Calculate(Method), "Lden");
+        Scene even = example.Set("scene.p_favourable", 0.5);
 
         Schemas.Violations("methods/cnossos-lines.schema.json", example.ToElement()).ShouldBeEmpty();
-        Scene.Levels(example.Moved(2, true, new(654_321, 7_654_321)).Calculate(Method), "Lden").ShouldBe(levels, 1e-4);
+        example.Calculate(Method).ErrorMessage.ShouldBeNull();
+        example.Calculate(Method).Warnings.ShouldBeEmpty();
+        Scene.Levels(even.Moved(2, true, new(654_321, 7_654_321)).Calculate(Method), "Lden")
+            .ShouldBe(Scene.Levels(even.Calculate(Method), "Lden"), 1e-4);
     }
 
     [Test]
@@ -166,34 +158,17 @@ internal sealed class LineTests
         Road(line: "[[-9, 25, 3.95], [7, 25, 3.95]]").Refusal(Method)
             .ShouldContain("receivers[0].position: the receiver is on the source line");
         Road(line: "[[-9, 0, -1], [9, 0, -1]]").Refusal(Method).ShouldContain("is under the ground");
-        Road().Block(10, -5, 30, 5, 9).Refusal(Method).ShouldContain("roads[0].line: the source at");
+        Road().Block(-310, -5, 310, 5, 9).Refusal(Method).ShouldContain("no road or railway with traffic outside the buildings");
         Road().Set("settings.hours", JsonNode.Parse("""{"day": 12, "evening": 3, "night": 8}""")).Refusal(Method)
             .ShouldContain("24, not 23");
         Empty.Refusal(Method).ShouldContain("no road or railway with traffic");
     }
-
-    private static Scene Road(string fields = "", string line = "[[-300, 0], [300, 0]]", string night = Cars) => Empty.Set(
-        "scene.roads", JsonNode.Parse($$$"""
-            [{ {{{fields}}} "line": {{{line}}}, "traffic": {"day": {{{Cars}}}, "evening": {{{Cars}}}, "night": {{{night}}} }}]
-            """));
-
-    private static Scene Railway(string trains) => Empty.Set("scene.railways", JsonNode.Parse($$$"""
-        [{"line": [[-300, 0], [300, 0]], "Gs": 0, "track": {{{Track}}},
-          "vehicles": {"day": {{{trains}}}, "evening": {{{trains}}}, "night": []}}]
-        """));
 
     private static Scene RailReader(string trains) => new(JsonNode.Parse($$"""{"track": {{Track}}, "vehicles": {{trains}} }""")!);
 
     private static double[] RoadPower(string fields = "") =>
         Scene.Levels(new Scene(JsonNode.Parse($$"""{"edition": "2021", {{fields}} "traffic": {{Cars}} }""")!)
             .Calculate("cnossos/road"), "Lw");
-
-    private static double[] Bands(Scene scene, string quantity)
-    {
-        Answer answer = scene.Calculate(Method);
-        answer.ErrorMessage.ShouldBeNull();
-        return Scene.Numbers(Scene.Details(answer)["receivers"]![0]![quantity + "_bands"]);
-    }
 
     // In steps of 2 m along the line; `power` gets x and the receiver's height above the source.
     private static double[] Integral(Func<double, double, double[]> power, double height)

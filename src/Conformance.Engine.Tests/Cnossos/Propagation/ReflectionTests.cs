@@ -82,8 +82,7 @@ internal sealed class ReflectionTests
             .Building(first, [-30, 270, -15, 270, -15, 280, -30, 280])
             .Building(second, [15, 270, 30, 270, 30, 280, 15, 280]);
 
-        new PointPropagation(PointSceneReader.Read(new(scene.ToElement(), null)), default).Paths
-            .Any(path => path.Route.Reflectors.Length > 0).ShouldBe(reflects);
+        Propagate(scene).Paths.Any(path => path.Route.Reflectors.Length > 0).ShouldBe(reflects);
     }
 
     // The houses along two strips through the whole town remain to be tried: about √10 times as many.
@@ -108,9 +107,12 @@ internal sealed class ReflectionTests
         work[2].ShouldBeLessThan(1.6 * work[1]);
     }
 
+    private static PointPropagation Propagate(Scene scene) =>
+        new(PointSceneReader.Read(new(scene.ToElement(), null), new()), new(), default);
+
     private static double StepsAPath(Scene scene)
     {
-        var calculation = new PointPropagation(PointSceneReader.Read(new(scene.ToElement(), null)), default);
+        PointPropagation calculation = Propagate(scene);
         calculation.Paths.Count.ShouldBeGreaterThanOrEqualTo(3);
         return (double)calculation.Finder.Work / calculation.Paths.Count;
     }

@@ -68,7 +68,7 @@ internal sealed class PathWriter(
         Intermediates.ToJson(Array.ConvertAll(path.Route.Points, frame.ToWorld)).WriteTo(writer);
         if (path.Route.Kind == PathKind.Reflection)
         {
-            writer.WriteTexts("reflectors", path.Route.Reflectors.Select(wall => wall.Owner.Name));
+            writer.WriteTexts("reflectors", path.Route.ReflectorNames);
         }
 
         WriteSteps("homogeneous", path, Condition.Homogeneous);

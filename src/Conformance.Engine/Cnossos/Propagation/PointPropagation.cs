@@ -19,25 +19,44 @@ internal sealed class PointPropagation
     private readonly double sourceGround;
     private readonly double favourableShare;
 
-    public PointPropagation(PointSceneInput input, CancellationToken cancellation)
+    /// <param name="problems">Gets the scene's warnings and errors. With an error, nothing is calculated.</param>
+    public PointPropagation(PointSceneInput input, InputProblems problems, CancellationToken cancellation)
     {
-        (PointInput source, PointInput receiver) = (input.Source.Point, input.Receiver);
-        power = Vector512.Create(input.Source.Power);
-        sourceGround = input.Source.Ground;
-        favourableShare = input.FavourableShare;
-
-        LocalFrame frame = LocalFrame.Near(source.Position.Plan);
-        (Point3 from, Point3 to) = (frame.ToLocal(source.Position), frame.ToLocal(receiver.Position));
-        if (from.DistanceTo(to) < Point2.Tolerance)
+        (PointInput? source, PointInput? receiver) = (input.Source.Point, input.Receiver);
+        LocalFrame frame = LocalFrame.Near((source ?? receiver)?.Position.Plan ?? default);
+        (Point3 from, Point3 to) = (frame.ToLocal(source?.Position ?? default), frame.ToLocal(receiver?.Position ?? default));
+        if (source is not null && receiver is not null && from.DistanceTo(to) < Point2.Tolerance)
         {
-            throw receiver.Place.Error("the receiver is at the same place as the source, where there is no level.");
+            problems.Add(receiver.Place.Error("the receiver is at the same place as the source, where there is no level."));
         }
 
-        site = new(input.Site, frame, cancellation);
-        Endpoint start = Endpoint.Locate(site, from, to.Plan, source.Place, "source");
-        Endpoint end = Endpoint.Locate(site, to, from.Plan, receiver.Place, "receiver");
+        site = new(input.Site, frame, problems, cancellation);
+        Endpoint start = source is null
+            ? default
+            : problems.Try(() => Endpoint.Locate(site, from, to.Plan, source.Place, "source"));
+        Endpoint end = receiver is null
+            ? default
+            : problems.Try(() => Endpoint.Locate(site, to, from.Plan, receiver.Place, "receiver"));
+        problems.ThrowIfErrors();
+        SceneWarnings.OfBuriedObstacles(site, problems);
+        SceneWarnings.OfHighReceiver(site, to, receiver!.Place, problems);
+
+        // The published cases ask for no reflections, and mark some walls with null. Neither is a slip.
+        if (input.Settings.ReflectionOrder > 0)
+        {
+            SceneWarnings.OfMissingAbsorption(input.Site.Obstacles.Where(obstacle => !obstacle.IsAbsorptionNull), problems);
+        }
+
+        power = Vector512.Create(input.Source.Power);
+        sourceGround = input.Source.Ground;
+        favourableShare = input.FavourableShare.Towards(to.Plan - from.Plan);
         Finder = new(site, input.Settings, end, Box.Around(start.Position.Plan), cancellation);
         Paths = Finder.From(start, sourceGround);
+        SoundPath? loudest = Paths.MaxBy(path => path.TotalEnergy);
+        if (loudest is { Homogeneous.IsReceiverMirrored: true } or { Favourable.IsReceiverMirrored: true })
+        {
+            SceneWarnings.OfMirroredReceivers([receiver.Place], problems);
+        }
     }
 
     public PathFinder Finder { get; }

@@ -1,5 +1,6 @@
 using Conformance.Engine.Cnossos.Propagation.Input;
 using Conformance.Engine.Cnossos.Propagation.Lines;
+using Conformance.Engine.Input;
 using Conformance.Model;
 using Conformance.Model.IO;
 
@@ -10,12 +11,9 @@ internal static class PropagationMethods
 {
     public static EngineMethod[] All { get; } = [new("cnossos/propagation", Point), new("cnossos/lines", Lines)];
 
-    private static Answer Point(JsonField input, EngineOptions options, CancellationToken cancellation) =>
-        new PointPropagation(PointSceneReader.Read(input), cancellation).ToAnswer();
+    private static Answer Point(JsonField input, EngineOptions options, CancellationToken cancellation) => InputProblems.Collect(
+        problems => new PointPropagation(PointSceneReader.Read(input, problems), problems, cancellation).ToAnswer());
 
-    private static Answer Lines(JsonField input, EngineOptions options, CancellationToken cancellation)
-    {
-        List<string> warnings = [];
-        return LinePropagation.Calculate(LineSceneReader.Read(input, options, warnings), warnings, cancellation);
-    }
+    private static Answer Lines(JsonField input, EngineOptions options, CancellationToken cancellation) => InputProblems.Collect(
+        problems => LinePropagation.Calculate(LineSceneReader.Read(input, options, problems), problems, cancellation));
 }

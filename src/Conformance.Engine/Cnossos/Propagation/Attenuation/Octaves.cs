@@ -20,6 +20,9 @@ internal static class Octaves
 
     public static readonly OctaveVector AWeights = Of(Decibels.AWeight);
 
+    /// <summary>The A-weights as factors on energy.</summary>
+    public static readonly OctaveVector AFactors = ToEnergy(AWeights);
+
     /// <summary>A function of the nominal frequency.</summary>
     public static OctaveVector Of(Func<double, double> value) => Vector512.Create([.. Bands.Octaves.Select(value)]);
 

@@ -22,6 +22,11 @@ internal sealed class VerticalPlane(Air air)
     /// <summary>The source, the edges that blocked the ray in the last <see cref="Loss"/>, and the receiver.</summary>
     public ReadOnlySpan<Point2> Chain => edges.Chain;
 
+    /// <summary>
+    /// Whether the last <see cref="Loss"/> took the diffraction to a receiver's image, as it lies under its plane.
+    /// </summary>
+    public bool IsReceiverMirrored { get; private set; }
+
     /// <summary>Adiv + Aatm + Aboundary in dB in both conditions, with no allocation once the buffers have grown.</summary>
     public (OctaveVector Homogeneous, OctaveVector Favourable) Attenuate(
         ReadOnlySpan<ProfilePoint> profile, double sourceZ, double receiverZ, double groundAtSource)
@@ -54,6 +59,7 @@ internal sealed class VerticalPlane(Air air)
     {
         Rays rays = Rays.In(condition, Distance);
         edges.FindUpperHull(rays);
+        IsReceiverMirrored = false;
         if (receiver.X < Point2.Tolerance)
         {
             return Octaves.All(Decibels.ToEnergy(3 * (1 - sourceGround)));
@@ -104,6 +110,7 @@ internal sealed class VerticalPlane(Air air)
 
         // An end below its mean plane is replaced by its image, and its side's ground effect counts in full.
         (bool sourceBelow, bool receiverBelow) = (near.StartHeight < -Point2.Tolerance, far.EndHeight < -Point2.Tolerance);
+        IsReceiverMirrored = receiverBelow && bands.AsInt64() != Vector512<long>.Zero;
         OctaveVector nearShare = sourceBelow ? nearGround : Diffraction.GroundShare(nearGround, loss, sourceImageLoss);
         OctaveVector farShare = receiverBelow ? farGround : Diffraction.GroundShare(farGround, loss, receiverImageLoss);
         OctaveVector counted = receiverBelow ? receiverImageLoss : sourceBelow ? sourceImageLoss : loss;

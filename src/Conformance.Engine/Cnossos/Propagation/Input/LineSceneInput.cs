@@ -12,17 +12,17 @@ namespace Conformance.Engine.Cnossos.Propagation.Input;
 internal sealed record LineSceneInput(
     SiteInput Site, ReceiverInput[] Receivers, Period[] Periods, PathSettings Settings, Edition Edition)
 {
-    public const double DefaultPieceRatio = 0.05;
-
     public RoadInput[] Roads { get; init; } = [];
 
     public RailwayInput[] Railways { get; init; } = [];
 
-    /// <summary>The greatest length of a piece of line, over its distance from the receiver.</summary>
-    public double PieceRatio { get; init; } = DefaultPieceRatio;
+    /// <summary>
+    /// The greatest length of a piece of line, over its distance from the receiver. Null places the points by what it can see.
+    /// </summary>
+    public double? PieceRatio { get; init; }
 }
 
-/// <param name="IsOnFacade">Whether the reflection in the nearest building's wall is left out.</param>
+/// <param name="IsOnFacade">Whether the nearest building's wall does not reflect.</param>
 internal sealed record ReceiverInput(string? Id, PointInput Point, bool IsOnFacade, InputPlace Place);
 
 /// <summary>The line of a road's surface or of a rail head.</summary>
@@ -31,7 +31,7 @@ internal sealed record ReceiverInput(string? Id, PointInput Point, bool IsOnFaca
 internal sealed record AlignmentInput(LineInput Line, bool FollowsGround, double Ground);
 
 /// <param name="Traffic">By period; null where there is none. Each piece of the road sets its own junction distance.</param>
-internal sealed record RoadInput(AlignmentInput Alignment, RoadSegment?[] Traffic)
+internal sealed record RoadInput(AlignmentInput Alignment, RoadSegment?[] Traffic, InputPlace Place)
 {
     public bool IsOneWay { get; init; }
 
@@ -42,4 +42,8 @@ internal sealed record RoadInput(AlignmentInput Alignment, RoadSegment?[] Traffi
 }
 
 /// <param name="Traffic">By period; null where there is none. The section's length is taken from the line.</param>
-internal sealed record RailwayInput(AlignmentInput Alignment, RailSection?[] Traffic);
+internal sealed record RailwayInput(AlignmentInput Alignment, RailSection?[] Traffic, InputPlace Place)
+{
+    /// <summary>Cref: false for open flat wagons, between which and a barrier no sound is reflected to and fro.</summary>
+    public bool HasReflectingBodies { get; init; } = true;
+}

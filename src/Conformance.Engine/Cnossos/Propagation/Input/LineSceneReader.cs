@@ -17,110 +17,141 @@ internal static class LineSceneReader
 {
     private const int MaxReceivers = 10_000;
 
-    public static LineSceneInput Read(JsonField input, EngineOptions options, List<string> warnings)
+    private static readonly string[] RoadFields =
+        ["line", "Gs", "one_way", "slope", "surface", "temperature", "studded_months", "junction", "traffic", "catalogue"];
+
+    private static readonly string[] RailwayFields = ["line", "Gs", "Cref", "track", "vehicles", "catalogue"];
+
+    // Those of cnossos/rail, without the length and the angles, which come from the line.
+    private static readonly string[] TrackFields =
+        ["curve_radius", "curve_length", "turnout", "track_transfer", "structure_transfer", "rail_roughness", "impact", "bridge"];
+
+    /// <param name="problems">Gets the errors. An input with any serves only to find more.</param>
+    public static LineSceneInput Read(JsonField field, EngineOptions options, InputProblems problems)
     {
-        input.Only("edition", "scene", "settings");
-        JsonField scene = input["scene"].Only(["roads", "railways", "receivers", "p_favourable", .. SiteReader.Fields]);
-        JsonField settings = input["settings"].Only("reflection_order", "max_reflected_length", "piece_ratio", "hours");
-        Edition edition = Editions.Of(input, options);
-        Period[] periods = ReadPeriods(scene["p_favourable"], settings.Optional("hours"));
-        double ratio = settings.Optional("piece_ratio")?.Number(0.002, 0.5) ?? LineSceneInput.DefaultPieceRatio;
+        var input = new FieldReader(field, problems, "edition", "scene", "settings");
+        FieldReader? scene = input.Part("scene", ["roads", "railways", "receivers", "p_favourable", .. SiteReader.Fields]);
+        FieldReader? settings = input.Part("settings", "reflection_order", "max_reflected_length", "piece_ratio", "hours");
 
         // Only real point sources have lateral paths; the pieces of a line do not.
         PathSettings paths = SiteReader.ReadSettings(settings, lateralDiffraction: false);
-        ReceiverInput[] receivers = scene["receivers"].Items() is var items && items.Length is > 0 and <= MaxReceivers
-            ? Array.ConvertAll(items, ReadReceiver)
-            : throw scene["receivers"].Error($"must have from 1 to {MaxReceivers} receivers, not {items.Length}.");
-        return new(SiteReader.Read(scene), receivers, periods, paths, edition)
+        Edition? known = problems.Try<Edition?>(() => ReadEdition(input, options));
+        if (scene is null)
         {
-            PieceRatio = ratio,
-            Roads = scene.List("roads", road => ReadRoad(road, periods, edition, warnings)),
-            Railways = scene.List("railways", railway => ReadRailway(railway, periods, edition, options, warnings)),
+            problems.ThrowIfErrors();
+        }
+
+        Period[] periods = ReadPeriods(scene!, settings);
+        return new(SiteReader.Read(scene!), ReadReceivers(scene!), periods, paths, known ?? default)
+        {
+            PieceRatio = settings?.OptionalNumber("piece_ratio", 0.002, 0.5),
+            Roads = scene!.Parts("roads", RoadFields, road => ReadRoad(road, periods, known)),
+            Railways = scene!.Parts("railways", RailwayFields, railway => ReadRailway(railway, periods, known, options)),
         };
     }
 
-    /// <param name="shares">One number, or one for each period.</param>
-    /// <param name="hours">Null for 12, 4 and 8 hours.</param>
-    private static Period[] ReadPeriods(JsonField shares, JsonField? hours)
+    private static Edition ReadEdition(FieldReader input, EngineOptions options)
     {
-        Period[] periods = [Read("day", 12, 0), Read("evening", 4, 5), Read("night", 8, 10)];
-        double total = periods.Sum(period => period.Hours);
-        return Math.Abs(total - 24) < 1e-6
-            ? periods
-            : throw hours!.Error(string.Create(CultureInfo.InvariantCulture, $"must add up to 24, not {total:0.######}."));
+        Edition edition = Editions.Of(input.Owner, options);
+        if (!input.Has("edition") && !options.Chosen.ContainsKey(Editions.Option.Name))
+        {
+            input.Problems.Warn(
+                input.Place["edition"], $"is left out, so the sources are those of {edition.Title()}. The law in force is 2021.");
+        }
 
-        Period Read(string name, double defaultHours, double penalty) => new(
-            name,
-            hours?.Only(Period.Names)[name].Positive() ?? defaultHours,
-            penalty,
-            (shares.Kind == JsonValueKind.Object ? shares.Only(Period.Names)[name] : shares).Number(0, 1));
+        return edition;
     }
 
-    private static ReceiverInput ReadReceiver(JsonField receiver)
+    private static Period[] ReadPeriods(FieldReader scene, FieldReader? settings)
     {
-        receiver.Only("id", "position", "facade");
-        return new(
-            receiver.Optional("id")?.Text(),
-            GeometryReader.ReadPoint(receiver["position"]),
-            receiver.Optional("facade")?.Boolean() ?? false,
-            InputPlace.Of(receiver));
+        double[] hours = settings?.Optional<double[]?>("hours", field => ReadHours(field, scene.Problems), null) ?? [12, 4, 8];
+        FavourableShare[] shares = scene.Required("p_favourable", field => field.Kind == JsonValueKind.Object
+            ? ByPeriod(field, scene.Problems, SiteReader.ReadShare)
+            : [.. Enumerable.Repeat(SiteReader.ReadShare(field), Period.Names.Length)]) ?? [new(0), new(0), new(0)];
+        return [.. Period.Names.Select((name, at) => new Period(name, hours[at], Penalty: 5 * at, shares[at]))];
     }
 
-    private static RoadInput ReadRoad(JsonField road, Period[] periods, Edition edition, List<string> warnings)
+    private static double[] ReadHours(JsonField field, InputProblems problems)
     {
-        road.Only(
-            "line", "Gs", "one_way", "slope", "surface", "temperature", "studded_months", "junction", "traffic", "catalogue");
-        AlignmentInput alignment = ReadAlignment(road, road.Optional("Gs")?.Number(0, 1) ?? 0);
-        bool isOneWay = road.Optional("one_way")?.Boolean() ?? false;
-        Point2? junction = road.Optional("junction")?.Only("type", "position") is { } given
-            ? GeometryReader.ReadPlanPoint(given["position"])
+        double[] hours = ByPeriod(field, problems, each => each.Positive());
+        return hours.Contains(0) || Math.Abs(hours.Sum() - 24) < 1e-6
+            ? hours
+            : throw field.Error(string.Create(CultureInfo.InvariantCulture, $"must add up to 24, not {hours.Sum():0.######}."));
+    }
+
+    private static T[] ByPeriod<T>(JsonField field, InputProblems problems, Func<JsonField, T> read)
+    {
+        var periods = new FieldReader(field, problems, Period.Names);
+        return Array.ConvertAll(Period.Names, name => periods.Required(name, read));
+    }
+
+    private static ReceiverInput[] ReadReceivers(FieldReader scene)
+    {
+        bool isList = scene.Required("receivers", list => list.Items().Length is > 0 and <= MaxReceivers
+            ? true
+            : throw list.Error($"must have from 1 to {MaxReceivers} receivers, not {list.Items().Length}."));
+        return isList ? scene.Parts("receivers", ["id", "position", "facade"], ReadReceiver) : [];
+    }
+
+    private static ReceiverInput? ReadReceiver(FieldReader receiver)
+    {
+        string? id = receiver.Optional<string?>("id", field => field.Text(), null);
+        bool isOnFacade = receiver.OptionalFlag("facade") ?? false;
+        return receiver.Required("position", GeometryReader.ReadPoint) is { } point
+            ? new(id, point, isOnFacade, receiver.Place)
             : null;
-        RoadSegment?[] traffic = Array.ConvertAll(periods, period => PeriodReader.Read(
-            road, "traffic", period, Adapt, (input, found) => RoadReader.Read(input, edition, found), warnings));
-        return new(alignment, traffic)
+    }
+
+    /// <param name="edition">Null if it has an error. The traffic cannot be read then.</param>
+    private static RoadInput? ReadRoad(FieldReader road, Period[] periods, Edition? edition)
+    {
+        AlignmentInput? alignment = ReadAlignment(road, road.OptionalNumber("Gs", 0, 1) ?? 0);
+        bool isOneWay = road.OptionalFlag("one_way") ?? false;
+        Point2? junction = road.Optional<Point2?>(
+            "junction", given => GeometryReader.ReadPlanPoint(given.Only("type", "position")["position"]), null);
+        RoadSegment?[] traffic = edition is not { } known ? [] : PeriodReader.Read(
+            road, "traffic", periods, RoadFields, Adapt, (input, found) => RoadReader.Read(input, known, found));
+        return alignment is null ? null : new(alignment, traffic, road.Place)
         {
             IsOneWay = isOneWay,
-            HasFixedSlope = road.Optional("slope") is not null,
+            HasFixedSlope = road.Has("slope"),
             Junction = junction,
         };
 
-        static void Adapt(JsonObject input)
+        static void Adapt(JsonObject input, Period period)
         {
             input.Remove("one_way");
             if (input["junction"] is JsonObject junction)
             {
-                junction.Remove("position");
+                PeriodReader.KeepOnly(junction, ["type"]);
                 junction["distance"] = 0;
             }
         }
     }
 
-    private static RailwayInput ReadRailway(
-        JsonField railway, Period[] periods, Edition edition, EngineOptions options, List<string> warnings)
+    private static RailwayInput? ReadRailway(FieldReader railway, Period[] periods, Edition? edition, EngineOptions options)
     {
-        railway.Only("line", "Gs", "track", "vehicles", "catalogue");
-        railway["track"].Only(
-            "curve_radius", "curve_length", "turnout",
-            "track_transfer", "structure_transfer", "rail_roughness", "impact", "bridge");
-        return new(ReadAlignment(railway, railway["Gs"].Number(0, 1)), Array.ConvertAll(periods, ReadTraffic));
-
-        RailSection? ReadTraffic(Period period) => PeriodReader.Read(
-            railway, "vehicles", period, input => Adapt(input, period),
-            (input, found) => RailReader.Read(input, edition, found, options), warnings);
+        AlignmentInput? alignment = ReadAlignment(railway, railway.Number("Gs", 0, 1));
+        bool reflects = railway.Optional("Cref", field => field.Integer(0, 1), 1) == 1;
+        RailSection?[] traffic = railway.Part("track", TrackFields) is null || edition is not { } known ? [] : PeriodReader.Read(
+            railway, "vehicles", periods, RailwayFields, Adapt, (input, found) => RailReader.Read(input, known, found, options));
+        return alignment is null ? null : new(alignment, traffic, railway.Place) { HasReflectingBodies = reflects };
 
         // Idling is spread over the whole period. RailLines replaces the length with the line's.
         static void Adapt(JsonObject input, Period period)
         {
+            input.Remove("Cref");
             input["reference_time"] = period.Hours;
+            PeriodReader.KeepOnly(input["track"]!.AsObject(), TrackFields);
             input["track"]!["section_length"] = 1;
         }
     }
 
     // A line of [x, y] points follows the ground.
-    private static AlignmentInput ReadAlignment(JsonField owner, double ground)
+    private static AlignmentInput? ReadAlignment(FieldReader owner, double ground) => owner.Required("line", line =>
     {
-        JsonField line = owner["line"];
         bool followsGround = line.Items() is [var first, ..] && first.Items().Length == 2;
-        return new(followsGround ? GeometryReader.ReadPlanLine(line) : GeometryReader.ReadLine(line), followsGround, ground);
-    }
+        return new AlignmentInput(
+            followsGround ? GeometryReader.ReadPlanLine(line) : GeometryReader.ReadLine(line), followsGround, ground);
+    });
 }

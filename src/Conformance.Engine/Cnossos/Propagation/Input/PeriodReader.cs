@@ -1,39 +1,61 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Conformance.Engine.Cnossos.Propagation.Lines;
+using Conformance.Engine.Input;
 using Conformance.Model.IO;
 
 namespace Conformance.Engine.Cnossos.Propagation.Input;
 
-/// <summary>Passes a line's traffic of one period to the readers of <c>cnossos/road</c> and <c>cnossos/rail</c>.</summary>
+/// <summary>Passes a line's traffic, period by period, to the readers of <c>cnossos/road</c> and <c>cnossos/rail</c>.</summary>
 internal static class PeriodReader
 {
     /// <summary>
-    /// Reads a line's source for one period, with messages that name the user's own fields. Null if it has no traffic then.
+    /// Reads a line's source for each period, with messages that name the user's own fields. It is null for a period with no
+    /// traffic, or with an error.
     /// </summary>
     /// <param name="traffic">The name of the line's field that holds a list for each period.</param>
+    /// <param name="known">The line's fields. Any other has been reported already.</param>
     /// <param name="adapt">Turns a copy of the line into the reader's input.</param>
-    public static T? Read<T>(
-        JsonField line, string traffic, Period period, Action<JsonObject> adapt, Func<JsonField, List<string>, T> read,
-        List<string> warnings)
+    public static T?[] Read<T>(
+        FieldReader line, string traffic, Period[] periods, string[] known, Action<JsonObject, Period> adapt,
+        Func<JsonField, List<string>, T> read)
         where T : class
     {
-        JsonField list = line[traffic].Only(Period.Names)[period.Name];
-        if (list.Items().All(IsSilent))
+        FieldReader? lists = line.Part(traffic, Period.Names);
+        return Array.ConvertAll(periods, period => lists?.Required(period.Name, list =>
         {
-            return null;
-        }
+            if (list.Items().All(IsSilent))
+            {
+                return null;
+            }
 
-        JsonObject input = JsonObject.Create(line.Element)!;
-        input.Remove("line");
-        input.Remove("Gs");
-        input[traffic] = JsonArray.Create(list.Element);
-        adapt(input);
+            JsonObject input = JsonObject.Create(line.Owner.Element)!;
+            KeepOnly(input, known);
+            input.Remove("line");
+            input.Remove("Gs");
+            input[traffic] = JsonArray.Create(list.Element);
+            adapt(input, period);
+            return Read(input, line, traffic, list, read);
+        }));
+    }
+
+    public static void KeepOnly(JsonObject input, string[] known)
+    {
+        foreach (string name in input.Select(field => field.Key).Where(name => !known.Contains(name)).ToArray())
+        {
+            input.Remove(name);
+        }
+    }
+
+    private static T Read<T>(
+        JsonObject input, FieldReader line, string traffic, JsonField list, Func<JsonField, List<string>, T> read)
+    {
+        string path = line.Owner.Path;
         List<string> found = [];
         try
         {
-            T source = read(new(JsonElement.Parse(input.ToJsonString()), null, line.Path), found);
-            warnings.AddRange(found.Select(WithPeriod));
+            T source = read(new(JsonElement.Parse(input.ToJsonString()), null, path), found);
+            found.ForEach(warning => line.Problems.Warn(WithPeriod(warning)));
             return source;
         }
         catch (InputException refusal)
@@ -41,7 +63,7 @@ internal static class PeriodReader
             throw new InputException(WithPeriod(refusal.Message), refusal);
         }
 
-        string WithPeriod(string message) => message.Replace($"{line.Path}.{traffic}", list.Path, StringComparison.Ordinal);
+        string WithPeriod(string message) => message.Replace($"{path}.{traffic}", list.Path, StringComparison.Ordinal);
     }
 
     // An idling entry counts by its idling time and any other by its flow, even if it has both fields.

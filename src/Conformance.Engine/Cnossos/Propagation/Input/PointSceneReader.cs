@@ -7,19 +7,27 @@ namespace Conformance.Engine.Cnossos.Propagation.Input;
 /// <summary>Reads the form of schemas/methods/cnossos-propagation.schema.json.</summary>
 internal static class PointSceneReader
 {
-    public static PointSceneInput Read(JsonField input)
+    /// <param name="problems">Gets the errors. An input with any serves only to find more.</param>
+    public static PointSceneInput Read(JsonField field, InputProblems problems)
     {
-        input.Only("scene", "settings");
-        JsonField scene = input["scene"].Only(["source", "receiver", "p_favourable", .. SiteReader.Fields]);
-        JsonField settings = input["settings"].Only("lateral_diffraction", "reflection_order", "max_reflected_length");
-        JsonField source = scene["source"].Only("position", "Lw", "Gs");
-        JsonField receiver = scene["receiver"].Only("position")["position"];
-        PathSettings paths = SiteReader.ReadSettings(settings, settings["lateral_diffraction"].Boolean());
-        (double[] power, double ground) = (SiteReader.ReadOctaves(source["Lw"], -300, 300), source["Gs"].Number(0, 1));
+        var input = new FieldReader(field, problems, "scene", "settings");
+        FieldReader? scene = input.Part("scene", ["source", "receiver", "p_favourable", .. SiteReader.Fields]);
+        FieldReader? settings = input.Part("settings", "lateral_diffraction", "reflection_order", "max_reflected_length");
+        PathSettings paths =
+            SiteReader.ReadSettings(settings, settings?.Required("lateral_diffraction", flag => flag.Boolean()) ?? false);
+        if (scene is null)
+        {
+            problems.ThrowIfErrors();
+        }
+
+        FieldReader? source = scene!.Part("source", "position", "Lw", "Gs");
         return new(
-            FavourableShare: scene["p_favourable"].Number(0, 1),
-            Source: new(GeometryReader.ReadPoint(source["position"]), power, ground),
-            Receiver: GeometryReader.ReadPoint(receiver),
+            Source: new(
+                source?.Required("position", GeometryReader.ReadPoint),
+                source?.Required("Lw", list => SiteReader.ReadOctaves(list, -300, 300)) ?? [],
+                source?.Number("Gs", 0, 1) ?? 0),
+            Receiver: scene!.Part("receiver", "position")?.Required("position", GeometryReader.ReadPoint),
+            FavourableShare: scene!.Required("p_favourable", SiteReader.ReadShare) ?? new(0),
             Site: SiteReader.Read(scene),
             Settings: paths);
     }

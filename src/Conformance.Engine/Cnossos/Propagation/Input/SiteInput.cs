@@ -10,6 +10,9 @@ internal sealed record SiteInput(AirInput Air, InputPlace Place)
     /// <summary>Null for level ground at z = 0.</summary>
     public TerrainInput? Terrain { get; init; }
 
+    /// <summary>Whether there is a terrain, but it could not be read.</summary>
+    public bool HasFaultyTerrain { get; init; }
+
     /// <summary>Where areas overlap, the first one counts.</summary>
     public GroundAreaInput[] Areas { get; init; } = [];
 
@@ -19,6 +22,8 @@ internal sealed record SiteInput(AirInput Air, InputPlace Place)
     public BuildingInput[] Buildings { get; init; } = [];
 
     public BarrierInput[] Barriers { get; init; } = [];
+
+    public IEnumerable<ObstacleInput> Obstacles => Buildings.Concat<ObstacleInput>(Barriers);
 }
 
 /// <param name="Humidity">Relative, %.</param>
@@ -26,11 +31,20 @@ internal sealed record AirInput(double Celsius, double Humidity, double Kilopasc
 
 internal sealed record GroundAreaInput(PolygonInput Outline, double G);
 
-/// <param name="Absorption">By octave; null for a building that only screens.</param>
-internal sealed record BuildingInput(PolygonInput Footprint, double RoofZ, double[]? Absorption, InputPlace Place);
+/// <param name="Absorption">By octave; null for an obstacle that only screens.</param>
+internal abstract record ObstacleInput(double[]? Absorption, InputPlace Place)
+{
+    /// <summary>Whether the absorption was given as null, rather than left out.</summary>
+    public bool IsAbsorptionNull { get; init; }
+}
 
-/// <param name="Absorption">By octave; null for a barrier that only screens.</param>
-internal sealed record BarrierInput(LineInput Top, double[]? Absorption);
+internal sealed record BuildingInput(PolygonInput Footprint, double RoofZ, double[]? Absorption, InputPlace Place)
+    : ObstacleInput(Absorption, Place)
+{
+    public PolygonInput[] Courtyards { get; init; } = [];
+}
+
+internal sealed record BarrierInput(LineInput Top, double[]? Absorption, InputPlace Place) : ObstacleInput(Absorption, Place);
 
 /// <param name="Triangles">Three corners each. There may be none.</param>
 /// <param name="Survey">Needed only if there are no triangles or they overlap, so a flaw in it does no harm otherwise.</param>

@@ -4,6 +4,7 @@ using Conformance.Engine.Cnossos.Propagation.Input;
 using Conformance.Engine.Cnossos.Propagation.Scenes;
 using Conformance.Engine.Cnossos.Source.Road;
 using Conformance.Engine.Geometry;
+using Conformance.Engine.Input;
 
 namespace Conformance.Engine.Cnossos.Propagation.Lines;
 
@@ -14,10 +15,12 @@ internal static class RoadLines
     private const double JunctionReach = 100;
     private const double JunctionStep = 2;
 
-    public static IEnumerable<SourceLine> Of(RoadInput road, Site site)
+    public static Alignment Lay(RoadInput road, Site site, InputProblems problems) =>
+        new(road.Alignment, Array.Find(road.Traffic, segment => segment is not null)?.Height, site, problems);
+
+    public static IEnumerable<SourceLine> Of(RoadInput road, Alignment alignment, LocalFrame frame)
     {
-        Alignment alignment = Alignment.Create(road.Alignment, site);
-        Point2? junction = road.Junction is { } world ? site.Frame.ToLocal(world) : null;
+        Point2? junction = road.Junction is { } world ? frame.ToLocal(world) : null;
         (RoadSegment?[] segments, bool slopeGiven, bool oneWay) = (road.Traffic, road.HasFixedSlope, road.IsOneWay);
         if (Array.Find(segments, segment => segment is not null) is not { Height: var height })
         {
@@ -28,9 +31,10 @@ internal static class RoadLines
         {
             double slope = 100 * (piece.End.Z - piece.Start.Z) / piece.Start.Plan.DistanceTo(piece.End.Plan);
             double distance = junction?.DistanceTo(Point2.Lerp(part.Start.Plan, part.End.Plan, 0.5)) ?? 0;
-            return new SourceLine(alignment, part.Start, part.End, height, Array.ConvertAll(segments, segment => segment is null
+            Emission?[] emissions = Array.ConvertAll(segments, segment => segment is null
                 ? null
-                : Emit(segment with { Slope = slopeGiven ? segment.Slope : slope, JunctionDistance = distance }, oneWay)));
+                : Emit(segment with { Slope = slopeGiven ? segment.Slope : slope, JunctionDistance = distance }, oneWay));
+            return new SourceLine(alignment, part.Start.Raised(height), part.End.Raised(height), height, emissions);
         }));
 
         IEnumerable<(Point3 Start, Point3 End)> NearJunction(Point3 start, Point3 end)
@@ -41,7 +45,7 @@ internal static class RoadLines
                 return [(start, end)];
             }
 
-            Point3 middle = alignment.Between(start, end, 0.5);
+            Point3 middle = Point3.Lerp(start, end, 0.5);
             return NearJunction(start, middle).Concat(NearJunction(middle, end));
         }
     }

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using Conformance.Engine.Cnossos.Propagation.Attenuation;
 using Conformance.Engine.Cnossos.Propagation.Scenes;
 using Conformance.Engine.Geometry;
 
@@ -9,13 +8,15 @@ namespace Conformance.Engine.Cnossos.Propagation.Paths;
 /// <remarks>It keeps its buffers from leg to leg, so each thread needs its own.</remarks>
 internal sealed class LegCutter(Site site)
 {
+    // Far enough from a wall to be clearly on one side of it.
+    private const double SideStep = 10 * Point2.Tolerance;
+
     private readonly List<Crossing> crossings = [];
-    private readonly List<Obstacle> buildingsBelow = [];
     private readonly List<Point2> terrain = [];
     private readonly List<Point2> grounds = [];
     private readonly List<Point2> roofs = [];
     private readonly List<Point2> barriers = [];
-    private readonly List<(Point2 Top, Obstacle Owner)> tops = [];
+    private readonly List<(Point2 Top, int Number)> walls = [];
     private Segment leg;
     private double length;
     private long work;
@@ -38,8 +39,12 @@ internal sealed class LegCutter(Site site)
     /// <summary>Whether the leg runs through the corner of a building or the end of a wall.</summary>
     public bool TouchesCorner { get; private set; }
 
-    /// <summary>How many walls the leg meets.</summary>
-    public int WallCount { get; private set; }
+    /// <summary>The top of each wall that the leg passes through, between its ends, and the wall's number.</summary>
+    public IReadOnlyList<(Point2 Top, int Number)> Walls => walls;
+
+    /// <summary>How many barriers and steps between roofs the leg meets. A wall under one roof is not among them.</summary>
+    public int StepCount => roofs.Count - 1
+        + barriers.Where((top, at) => at == 0 || top.X > barriers[at - 1].X + Point2.Tolerance).Count();
 
     public void Cut(Segment line)
     {
@@ -49,14 +54,15 @@ internal sealed class LegCutter(Site site)
         CutGround();
     }
 
-    /// <summary>Whether a roof or a barrier along a line is as high as an elevation. It overwrites the last cut.</summary>
+    /// <summary>Whether a line passes, between its ends, through a wall that is as high as an elevation.</summary>
     public bool RisesTo(Segment line, double elevation)
     {
-        (leg, length) = (line, line.Length);
-        CutObstacles();
-        foreach ((Point2 top, _) in tops)
+        work += site.Obstacles.WallIndex.Cross(line, crossings);
+        double end = line.Length - Point2.Tolerance;
+        foreach (Crossing crossing in crossings)
         {
-            if (top.Y >= elevation)
+            if (crossing is { Side: 0, Distance: > Point2.Tolerance } && crossing.Distance < end
+                && site.Obstacles.Walls[crossing.Segment].TopAt(crossing.Fraction) >= elevation)
             {
                 return true;
             }
@@ -64,10 +70,6 @@ internal sealed class LegCutter(Site site)
 
         return false;
     }
-
-    /// <summary>The obstacles that a ray along the leg passes through, below their top.</summary>
-    public IEnumerable<Obstacle> Pierced(Rays rays, double startZ, double endZ) =>
-        tops.Where(each => rays.IsAbove(each.Top, new(0, startZ), new(length, endZ))).Select(each => each.Owner);
 
     private Point2 Between(double from, double to) => leg.At((from + to) / (2 * length));
 
@@ -121,25 +123,29 @@ internal sealed class LegCutter(Site site)
     {
         roofs.Clear();
         barriers.Clear();
-        tops.Clear();
+        walls.Clear();
         work += site.Obstacles.WallIndex.Cross(leg, crossings);
-        (TouchesCorner, WallCount) = (false, crossings.Count);
+        TouchesCorner = crossings.Exists(static crossing => crossing.Side != 0);
         double from = 0;
         for (int i = 0; i < crossings.Count; i++)
         {
             Crossing crossing = crossings[i];
+            if (!IsNewCut(crossing.Distance, 0))
+            {
+                continue;
+            }
+
             Wall wall = site.Obstacles.Walls[crossing.Segment];
-            TouchesCorner |= crossing.Side != 0;
-            if (wall.IsFacade && IsNewCut(crossing.Distance, from))
+            var top = new Point2(crossing.Distance, Math.Min(wall.TopAt(crossing.Fraction), TopAcross(i)));
+            walls.Add((top, crossing.Segment));
+            if (!wall.IsFacade)
+            {
+                barriers.Add(top);
+            }
+            else if (IsNewCut(crossing.Distance, from))
             {
                 AddRoof(from, crossing.Distance);
                 from = crossing.Distance;
-            }
-            else if (!wall.IsFacade && IsNewCut(crossing.Distance, 0))
-            {
-                var top = new Point2(crossing.Distance, Math.Min(wall.TopAt(crossing.Fraction), TopAcross(i)));
-                barriers.Add(top);
-                tops.Add((top, wall.Owner));
             }
         }
 
@@ -167,16 +173,19 @@ internal sealed class LegCutter(Site site)
         return top;
     }
 
-    // The middle decides, so a leg that runs along a façade is on the ground.
+    // The middle decides. A leg that runs along a wall is on the lower side: on the ground along a façade.
     private void AddRoof(double from, double to)
     {
-        buildingsBelow.Clear();
-        Obstacle? highest = site.Obstacles.BuildingAt(Between(from, to), buildingsBelow, ref work);
-        roofs.Add(new(to, highest?.RoofZ ?? double.NegativeInfinity));
-        foreach (Obstacle building in buildingsBelow)
+        Point2 middle = Between(from, to);
+        Point2 aside = TouchesCorner ? leg.Direction.Left * SideStep : default;
+        double roof = TouchesCorner ? Math.Min(RoofAt(middle + aside), RoofAt(middle - aside)) : RoofAt(middle);
+        if (roofs.Count > 0 && roofs[^1].Y == roof)
         {
-            tops.Add((new(from, building.RoofZ), building));
-            tops.Add((new(to, building.RoofZ), building));
+            roofs.RemoveAt(roofs.Count - 1);
         }
+
+        roofs.Add(new(to, roof));
     }
+
+    private double RoofAt(Point2 point) => site.Obstacles.BuildingAt(point, ref work)?.RoofZ ?? double.NegativeInfinity;
 }

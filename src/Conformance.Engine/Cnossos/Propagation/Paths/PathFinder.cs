@@ -29,7 +29,8 @@ internal sealed class PathFinder
     private readonly PathSettings settings;
     private readonly Endpoint receiver;
     private readonly LegCutter cutter;
-    private readonly ImageTree images;
+    private readonly LateralRoutes lateral;
+    private readonly Reflectors? reflectors;
     private readonly ImageTree.Routes found;
     private readonly CancellationToken cancellation;
     private long imagesTried;
@@ -39,29 +40,40 @@ internal sealed class PathFinder
     {
         (this.site, this.settings, this.receiver, this.cancellation) = (site, settings, receiver, cancellation);
         cutter = new(site);
+        lateral = new(site.Obstacles, cutter);
         Attenuation = new(site, cutter);
         try
         {
-            images = new(
-                site.Obstacles.Mirrors,
+            int order = settings.ReflectionOrder;
+            reflectors = order > 0 ? site.Obstacles.Reflectors : null;
+            StraightWall[] own =
+                receiver.IsOnFacade ? reflectors?.FacadesOf(receiver.Anchor, Endpoint.MaxFacadeDistance) ?? [] : [];
+            Images = new(
+                reflectors?.Mirrors ?? new([]),
                 receiver.Position.Plan,
                 sources,
-                settings.ReflectionOrder,
+                order,
                 settings.MaxReflectedLength,
-                cancellation);
+                cancellation,
+                own.Length > 0 ? mirror => own.Contains(reflectors![mirror].WholeWall) : null);
         }
         catch (InputException cause)
         {
             throw settings.LimitExceeded(cause.Message);
         }
 
-        found = new(images);
+        found = new(Images);
     }
 
     public RouteAttenuation Attenuation { get; }
 
+    /// <summary>Those of the receiver.</summary>
+    public ImageTree Images { get; }
+
+    public long WorkLimit { get; init; } = MaxWork;
+
     /// <summary>The work so far, in boxes and images looked at.</summary>
-    public long Work => cutter.Work + images.Work + imagesTried;
+    public long Work => cutter.Work + lateral.Work + Images.Work + imagesTried;
 
     /// <summary>The direct path, the left and the right one, and the reflected ones by order and then by length.</summary>
     /// <param name="sourceGround">Gs.</param>
@@ -72,12 +84,12 @@ internal sealed class PathFinder
         foreach (Route route in ReflectedRoutes(source))
         {
             CheckWorkLimit();
-            if (PassesOverAWall(route) || Attenuation.InBothConditions(route, sourceGround) is not { } path)
+            if (Attenuation.InBothConditions(route, sourceGround) is not { } path)
             {
                 continue;
             }
 
-            // Walls that meet or coincide at a reflection point give the same route twice.
+            // Walls that meet at a reflection point give the same route twice.
             int duplicate = IndexOfDuplicate(paths, firstReflected, route);
             if (duplicate < 0)
             {
@@ -91,6 +103,26 @@ internal sealed class PathFinder
 
         CheckWorkLimit();
         return paths;
+    }
+
+    /// <summary>The path by one of the <see cref="Images"/>, or the direct one for -1. Null if there is none.</summary>
+    public SoundPath? By(int image, Endpoint source, double sourceGround)
+    {
+        imagesTried++;
+        return image < 0 ? Unreflected(source.Position, sourceGround)[0]
+            : found.Trace(source.Position.Plan, image) && CurrentRoute(source) is { } route
+                ? Attenuation.InBothConditions(route, sourceGround)
+                : null;
+    }
+
+    /// <param name="besides">Other work for this receiver.</param>
+    public void CheckWorkLimit(long besides = 0)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        if (Work + besides > WorkLimit)
+        {
+            throw settings.LimitExceeded("the paths to one receiver take too long to trace");
+        }
     }
 
     private static int IndexOfDuplicate(List<SoundPath> paths, int first, Route route)
@@ -127,33 +159,42 @@ internal sealed class PathFinder
         SoundPath straight = Attenuation.InBothConditions(direct, sourceGround)!;
         if (!cutter.TouchesCorner)
         {
-            return WithLateral(straight, sourceGround);
+            return WithLateral(straight, line, sourceGround);
         }
 
-        (int Walls, List<SoundPath> Paths) left = Beside(SideStep);
-        (int Walls, List<SoundPath> Paths) right = Beside(-SideStep);
-        bool takeLeft =
-            left.Walls != right.Walls ? left.Walls < right.Walls : TotalEnergy(left.Paths) >= TotalEnergy(right.Paths);
-        return takeLeft ? left.Paths : right.Paths;
+        int steps = cutter.StepCount;
+        (int Steps, SoundPath Path) left = Beside(SideStep);
+        (int Steps, SoundPath Path) right = Beside(-SideStep);
+        if (IsAlike(left) && IsAlike(right))
+        {
+            return WithLateral(straight, line, sourceGround); // The corner is only a point in line.
+        }
+
+        (List<SoundPath> leftPaths, List<SoundPath> rightPaths) =
+            (WithLateral(left.Path, line, sourceGround), WithLateral(right.Path, line, sourceGround));
+        bool takeLeft = left.Steps != right.Steps ? left.Steps < right.Steps : TotalEnergy(leftPaths) >= TotalEnergy(rightPaths);
+        return takeLeft ? leftPaths : rightPaths;
 
         static double TotalEnergy(List<SoundPath> paths) => paths.Sum(path => path.TotalEnergy);
 
-        (int, List<SoundPath>) Beside(double offset)
+        bool IsAlike((int Steps, SoundPath Path) side) =>
+            side.Steps == steps && Math.Abs((side.Path.TotalEnergy / straight.TotalEnergy) - 1) < 1e-4;
+
+        (int, SoundPath) Beside(double offset)
         {
             Point2 step = line.Direction.Left * offset;
             SoundPath path =
                 Attenuation.InBothConditions(direct with { Points = [line.Start + step, line.End + step] }, sourceGround)!;
-            return (cutter.WallCount, WithLateral(path, sourceGround));
+            return (cutter.StepCount, path);
         }
     }
 
-    private List<SoundPath> WithLateral(SoundPath direct, double sourceGround)
+    private List<SoundPath> WithLateral(SoundPath direct, Segment ends, double sourceGround)
     {
         List<SoundPath> paths = [direct];
         if (settings.LateralDiffraction)
         {
-            (Route? Left, Route? Right) homogeneous = LateralRoutes.Find(direct.Route, Condition.Homogeneous, cutter);
-            (Route? Left, Route? Right) favourable = LateralRoutes.Find(direct.Route, Condition.Favourable, cutter);
+            (RoutePair homogeneous, RoutePair favourable) = lateral.Find(direct.Route, ends);
             Add(homogeneous.Left, favourable.Left);
             Add(homogeneous.Right, favourable.Right);
         }
@@ -172,19 +213,17 @@ internal sealed class PathFinder
             route is null ? null : Attenuation.InCondition(route, sourceGround, condition);
     }
 
-    private IEnumerable<Route> ReflectedRoutes(Endpoint source)
+    private List<Route> ReflectedRoutes(Endpoint source)
     {
-        imagesTried += images.Count;
+        imagesTried += Images.Count;
         List<Route> routes = [];
         found.StartFrom(source.Position.Plan);
         while (found.MoveNext())
         {
-            ReadOnlySpan<Point2> points = found.Points;
-            Wall[] walls = Array.ConvertAll(found.Mirrors.ToArray(), mirror => site.Obstacles.Reflectors[mirror]);
-            if (!source.Owns(walls[0]) && !receiver.Owns(walls[^1]) && AreLargeEnough(walls, points, source.Position.Plan))
+            CheckWorkLimit();
+            if (CurrentRoute(source) is { } route)
             {
-                Point2[] route = [source.Position.Plan, .. points, receiver.Position.Plan];
-                routes.Add(new(PathKind.Reflection, route, source.Position.Z, receiver.Position.Z, walls));
+                routes.Add(route);
             }
 
             if (routes.Count > MaxRoutes)
@@ -194,9 +233,31 @@ internal sealed class PathFinder
         }
 
         // Lengths are compared to 0.1 mm, and then the walls' names decide. Rotating the scene then does not change the order.
-        return routes.OrderBy(route => route.Reflectors.Length)
-            .ThenBy(route => Math.Round(route.PlanLength, 4))
-            .ThenBy(route => string.Concat(route.Reflectors.Select(wall => wall.Owner.Name)), StringComparer.Ordinal);
+        routes.Sort(static (one, other) => Rank(one).CompareTo(Rank(other)) is not 0 and var order
+            ? order
+            : string.CompareOrdinal(string.Concat(one.ReflectorNames), string.Concat(other.ReflectorNames)));
+        return routes;
+
+        static (int, double) Rank(Route route) => (route.Reflectors.Length, Math.Round(route.PlanLength, 4));
+    }
+
+    // The route that was traced last, unless its walls cannot reflect it.
+    private Route? CurrentRoute(Endpoint source)
+    {
+        var walls = new Reflector[found.Mirrors.Length];
+        for (int i = 0; i < walls.Length; i++)
+        {
+            walls[i] = reflectors![found.Mirrors[i]];
+        }
+
+        if (source.Owns(walls[0]) || receiver.Owns(walls[^1]) || !AreLargeEnough(walls, found.Points, source.Position.Plan))
+        {
+            return null;
+        }
+
+        Point2[] points = [source.Position.Plan, .. found.Points, receiver.Position.Plan];
+        var route = new Route(PathKind.Reflection, points, source.Position.Z, receiver.Position.Z, walls);
+        return PassesOverAWall(route) ? null : route;
     }
 
     // A ray never sags. It therefore misses a wall if something before the wall and something after it are both as high. In a
@@ -205,9 +266,9 @@ internal sealed class PathFinder
     {
         for (int i = 0; i < route.Reflectors.Length; i++)
         {
-            (Wall wall, Point2 point) = (route.Reflectors[i], route.Points[i + 1]);
+            (Reflector wall, Point2 point) = (route.Reflectors[i], route.Points[i + 1]);
             (Point2 back, Point2 ahead) = (route.Points[i] - point, route.Points[i + 2] - point);
-            double top = wall.TopAt(wall.Line.FractionOf(point));
+            double top = wall.TopAt(point);
             if (Math.Min(back.Length, ahead.Length) > 2 * NeighbourRadius
                 && cutter.RisesTo(new(point + (back.Unit * NeighbourRadius), point), top)
                 && cutter.RisesTo(new(point, point + (ahead.Unit * NeighbourRadius)), top))
@@ -219,14 +280,14 @@ internal sealed class PathFinder
         return false;
     }
 
-    private bool AreLargeEnough(Wall[] walls, ReadOnlySpan<Point2> points, Point2 source)
+    private bool AreLargeEnough(Reflector[] walls, ReadOnlySpan<Point2> points, Point2 source)
     {
         Point2 image = source;
         for (int i = 0; i < walls.Length; i++)
         {
-            Segment line = walls[i].Line;
+            Segment line = walls[i].WholeWall.Line;
             if (Math.Abs((points[i] - image).Unit.Cross(line.End - line.Start)) < MinReflector
-                || walls[i].TopAt(line.FractionOf(points[i])) - site.ElevationAt(points[i]) < MinReflector)
+                || walls[i].TopAt(points[i]) - site.ElevationAt(points[i]) < MinReflector)
             {
                 return false;
             }
@@ -235,14 +296,5 @@ internal sealed class PathFinder
         }
 
         return true;
-    }
-
-    private void CheckWorkLimit()
-    {
-        cancellation.ThrowIfCancellationRequested();
-        if (Work > MaxWork)
-        {
-            throw settings.LimitExceeded("the paths to one receiver take too long to trace");
-        }
     }
 }

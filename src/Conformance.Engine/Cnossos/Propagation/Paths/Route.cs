@@ -17,11 +17,26 @@ internal enum PathKind
 /// <summary>The way that sound takes from source to receiver.</summary>
 /// <param name="Points">In plan: the source, the corners or reflection points, and the receiver.</param>
 /// <param name="Reflectors">The wall at each reflection point.</param>
-internal sealed record Route(PathKind Kind, Point2[] Points, double SourceZ, double ReceiverZ, Wall[] Reflectors)
+internal sealed record Route(PathKind Kind, Point2[] Points, double SourceZ, double ReceiverZ, Reflector[] Reflectors)
 {
     public bool IsLateral => Kind is PathKind.Left or PathKind.Right;
 
-    public double PlanLength => Enumerable.Range(1, Points.Length - 1).Sum(end => Points[end - 1].DistanceTo(Points[end]));
+    public double PlanLength
+    {
+        get
+        {
+            double length = 0;
+            for (int end = 1; end < Points.Length; end++)
+            {
+                length += Points[end - 1].DistanceTo(Points[end]);
+            }
+
+            return length;
+        }
+    }
+
+    /// <summary>The obstacle at each reflection point; of several, the highest.</summary>
+    public IEnumerable<string> ReflectorNames => Reflectors.Select((wall, at) => wall.HighestAt(Points[at + 1]).Owner.Name);
 
     /// <summary>
     /// A point on the lateral plane, which holds source and receiver and is level across the line between them.
@@ -34,7 +49,11 @@ internal sealed record Route(PathKind Kind, Point2[] Points, double SourceZ, dou
 /// <param name="Climb">
 /// The slope of the straight line from the source to the first edge, or to the receiver, as (across, up).
 /// </param>
-internal sealed record AttenuatedRoute(Route Route, OctaveVector Loss, Point2 Climb);
+internal sealed record AttenuatedRoute(Route Route, OctaveVector Loss, Point2 Climb)
+{
+    /// <summary>Whether the receiver lies under the mean plane behind the last edge, and its image took its place.</summary>
+    public bool IsReceiverMirrored { get; init; }
+}
 
 /// <summary>A path, which may exist in one condition only. A lateral path's route may differ between them.</summary>
 internal sealed record SoundPath(AttenuatedRoute? Homogeneous, AttenuatedRoute? Favourable)

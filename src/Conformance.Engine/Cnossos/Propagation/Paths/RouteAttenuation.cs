@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics;
 using Conformance.Engine.Cnossos.Propagation.Attenuation;
 using Conformance.Engine.Cnossos.Propagation.Scenes;
 using Conformance.Engine.Geometry;
@@ -48,7 +49,7 @@ internal sealed class RouteAttenuation(Site site, LegCutter cutter)
 
         OctaveVector loss = plane.Loss(profile, condition, record);
         return (route.Kind == PathKind.Direct ? OctaveVector.Zero : ReflectionLoss(route, condition, record)) is { } atWalls
-            ? new(route, loss + atWalls, plane.Chain[1] - plane.Chain[0])
+            ? new(route, loss + atWalls, plane.Chain[1] - plane.Chain[0]) { IsReceiverMirrored = plane.IsReceiverMirrored }
             : null;
     }
 
@@ -83,26 +84,58 @@ internal sealed class RouteAttenuation(Site site, LegCutter cutter)
         (OctaveVector reflected, OctaveVector retro) = (OctaveVector.Zero, OctaveVector.Zero);
         for (int i = 0; i < route.Reflectors.Length; i++)
         {
-            Wall wall = route.Reflectors[i];
-            var top = new Point2(profiles.Turns[i + 1], wall.TopAt(wall.Line.FractionOf(route.Points[i + 1])));
-            while (chain.Length > 2 && chain[1].X < top.X - Point2.Tolerance)
+            double u = profiles.Turns[i + 1];
+            while (chain.Length > 2 && chain[1].X < u - Point2.Tolerance)
             {
                 chain = chain[1..];
             }
 
-            // An edge at the wall itself means that an adjoining roof hides it.
-            if ((chain.Length > 2 && chain[1].X <= top.X + Point2.Tolerance) || !rays.IsAbove(top, chain[0], chain[1]))
+            // On a slope the foot of the wall may be an edge itself. The sound is then diffracted there, and reflected.
+            (int next, double foot) = (1, double.NegativeInfinity);
+            for (; next < chain.Length - 1 && chain[next].X <= u + Point2.Tolerance; next++)
+            {
+                foot = Math.Max(foot, chain[next].Y);
+            }
+
+            var ray = new Segment(chain[0], chain[next]);
+            if (FaceMet(route.Reflectors[i], route.Points[i + 1], u, foot, rays, ray) is not { Owner.Reflection: not null } face)
             {
                 return null;
             }
 
-            double delta = rays.Length(chain[0], chain[1]) - rays.Length(chain[0], top) - rays.Length(top, chain[1]);
+            var top = new Point2(u, face.TopNear(route.Points[i + 1]));
+            double delta = rays.Length(ray.Start, ray.End) - rays.Length(ray.Start, top) - rays.Length(top, ray.End);
             retro += Octaves.ToDecibels(Diffraction.Loss(Diffraction.DifferenceFactor(0), delta));
-            reflected += wall.Owner.Reflection!.Value;
+            reflected += face.Owner.Reflection!.Value;
         }
 
         record?.Add("Dabs", reflected);
         record?.Add("Dretro", retro);
         return retro - reflected;
+    }
+
+    // The foremost face that rises above the ray. Of faces in one plane, it is the one that reflects most, and then the highest.
+    private static Wall? FaceMet(Reflector reflector, Point2 point, double u, double foot, Rays rays, Segment ray)
+    {
+        Wall? met = null;
+        foreach (int number in reflector.FacesAt(point))
+        {
+            Wall face = reflector.Faces[number];
+            var top = new Point2(u, face.TopNear(point));
+            if (top.Y > foot + Point2.Tolerance && rays.IsAbove(top, ray.Start, ray.End)
+                && (met is not { } other || Hides(face, other)))
+            {
+                met = face;
+            }
+        }
+
+        return met;
+
+        bool Hides(Wall face, Wall other) =>
+            other.Line.Offset(point) - face.Line.Offset(point) is var ahead && Math.Abs(ahead) > Point2.Tolerance
+                ? ahead > 0
+                : (Reflectance(face), face.TopNear(point)).CompareTo((Reflectance(other), other.TopNear(point))) > 0;
+
+        static double Reflectance(Wall face) => face.Owner.Reflection is { } gain ? Vector512.Sum(Octaves.ToEnergy(gain)) : 0;
     }
 }

@@ -12,16 +12,23 @@ namespace Conformance.Engine.Cnossos.Propagation.Scenes;
 /// <summary>All of a scene but its sources and receivers, in local coordinates. Immutable and thread-safe.</summary>
 internal sealed class Site
 {
+    // Nearer crossings of the terrain's edges count as one. A gradient over less would be mostly rounding.
+    private const double MinGroundStep = 1e-3;
+
     private readonly InputPlace place;
 
-    public Site(SiteInput input, LocalFrame frame, CancellationToken cancellation)
+    /// <param name="problems">Gets every error. The site then lacks those parts, and serves only to check the others.</param>
+    public Site(SiteInput input, LocalFrame frame, InputProblems problems, CancellationToken cancellation)
     {
         place = input.Place;
         Frame = frame;
         Air = new(new AirAbsorption(input.Air.Celsius, input.Air.Humidity, input.Air.Kilopascals));
-        Terrain = input.Terrain is null ? null : TerrainBuilder.Build(input.Terrain, frame, cancellation);
-        Ground = new(Array.ConvertAll(input.Areas, area => (frame.ToOutline(area.Outline), area.G)), input.DefaultG);
-        Obstacles = new([.. input.Buildings.Select(ToObstacle)], [.. input.Barriers.Select(ToObstacle)]);
+        Terrain = input.Terrain is null
+            ? null
+            : problems.Try(() => TerrainBuilder.Build(input.Terrain, frame, problems, cancellation));
+        KnowsElevations = !input.HasFaultyTerrain && (input.Terrain is null || Terrain is not null);
+        Ground = new(problems.Each(input.Areas, area => (frame.ToOutline(area.Outline), area.G)), input.DefaultG);
+        Obstacles = new(problems.Each(input.Buildings, ToObstacle), problems.Each(input.Barriers, ToObstacle), cancellation);
     }
 
     public LocalFrame Frame { get; }
@@ -30,6 +37,9 @@ internal sealed class Site
 
     /// <summary>Null for level ground at z = 0.</summary>
     public Terrain? Terrain { get; }
+
+    /// <summary>False if the terrain has an error. Nothing can then be checked against the ground.</summary>
+    public bool KnowsElevations { get; }
 
     public GroundCover Ground { get; }
 
@@ -42,6 +52,32 @@ internal sealed class Site
     public double ElevationAt(Point2 point) => TryElevationAt(point)
         ?? throw place["terrain"].Error($"does not reach {Frame.Describe(point)}, where a path runs. Extend it.");
 
+    /// <summary>
+    /// The vertices of the bare ground under a line, with its two ends: the fraction of the line, and the elevation, which is
+    /// null outside the terrain.
+    /// </summary>
+    public List<(double Fraction, double? Z)> GroundUnder(Segment line)
+    {
+        List<(double Fraction, double? Z)> ground = [(0, TryElevationAt(line.Start))];
+        if (Terrain is not null)
+        {
+            List<Crossing> crossings = [];
+            Terrain.Edges.Cross(line, crossings);
+            double length = line.Length;
+            foreach (Crossing crossing in crossings)
+            {
+                if (crossing.Distance > (ground[^1].Fraction * length) + MinGroundStep
+                    && crossing.Distance < length - MinGroundStep)
+                {
+                    ground.Add((crossing.Distance / length, Terrain.ElevationAt(crossing)));
+                }
+            }
+        }
+
+        ground.Add((1, TryElevationAt(line.End)));
+        return ground;
+    }
+
     /// <summary>G at a point that a path passes.</summary>
     public double GroundAt(Point2 point) => Ground.At(point)
         ?? throw place["ground"].Error($"no area covers {Frame.Describe(point)}, where a path runs. Add one, or give default_G.");
@@ -49,25 +85,27 @@ internal sealed class Site
     private static OctaveVector? Reflection(double[]? absorption) =>
         absorption is null ? null : Octaves.ToDecibels(OctaveVector.One - Vector512.Create(absorption));
 
-    private Obstacle ToObstacle(BuildingInput building, int index)
+    private Obstacle ToObstacle(BuildingInput building)
     {
-        (Outline footprint, double roof) = (Frame.ToOutline(building.Footprint), building.RoofZ);
-        if (footprint.Corners.All(corner => roof < TryElevationAt(corner) - Scenes.Terrain.BorderTolerance))
+        (Outline footprint, double roof) = (Frame.ToOutline(building.Footprint, building.Courtyards), building.RoofZ);
+        if (KnowsElevations && footprint.Corners.All(corner => roof < TryElevationAt(corner) - Scenes.Terrain.BorderTolerance))
         {
             throw building.Place["roof_z"].Error(string.Create(
                 CultureInfo.InvariantCulture,
                 $"is under the ground, which is at {TryElevationAt(footprint.Corners[0]):G6} m. Give it as an elevation."));
         }
 
-        var top = new Point3[footprint.Corners.Count + 1];
-        for (int at = 0; at < top.Length; at++)
+        var top = new (Point3, Point3)[footprint.Edges.Count];
+        for (int edge = 0; edge < top.Length; edge++)
         {
-            top[at] = new(footprint.Corners[at % footprint.Corners.Count], roof);
+            top[edge] = (new(footprint.Edge(edge).Start, roof), new(footprint.Edge(edge).End, roof));
         }
 
-        return new($"buildings[{index}]", top, footprint, Reflection(building.Absorption));
+        return new(building.Place, top, footprint, Reflection(building.Absorption));
     }
 
-    private Obstacle ToObstacle(BarrierInput barrier, int index) =>
-        new($"barriers[{index}]", Frame.ToLine(barrier.Top), null, Reflection(barrier.Absorption));
+    private Obstacle ToObstacle(BarrierInput barrier) =>
+        Point3.Pieces(Frame.ToLine(barrier.Top)).ToArray() is { Length: > 0 } top
+            ? new(barrier.Place, top, null, Reflection(barrier.Absorption))
+            : throw barrier.Top.Place.Error("must have at least 2 points that differ in plan.");
 }

@@ -31,6 +31,22 @@ internal sealed class Terrain
     public double ElevationAt(Crossing crossing) =>
         double.Lerp(vertices[edges[crossing.Segment].From].Z, vertices[edges[crossing.Segment].To].Z, crossing.Fraction);
 
+    public Crests ToCrests() =>
+        new(Edges, Array.ConvertAll(edges, edge => (vertices[edge.From].Z, vertices[edge.To].Z)), AreGround: true);
+
+    /// <summary>An elevation that the ground does not exceed within a box.</summary>
+    public double HighestNear(Box box)
+    {
+        double highest = double.NegativeInfinity;
+        foreach (int index in tree.Find(box))
+        {
+            (int a, int b, int c) = triangles[index];
+            highest = Math.Max(Math.Max(highest, vertices[a].Z), Math.Max(vertices[b].Z, vertices[c].Z));
+        }
+
+        return highest;
+    }
+
     /// <summary>The elevation at a point, or null outside the triangles.</summary>
     public double? ElevationAt(Point2 point)
     {

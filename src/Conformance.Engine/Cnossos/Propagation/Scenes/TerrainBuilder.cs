@@ -17,15 +17,17 @@ internal sealed class TerrainBuilder
     private const double SnapDistance = 0.002;
 
     private readonly LocalFrame frame;
+    private readonly InputProblems problems;
     private readonly CancellationToken cancellation;
     private readonly List<Point3> vertices = [];
     private readonly int[] vertexOf;
     private readonly BoxTree tree;
 
     // Points at one place in plan become one vertex.
-    private TerrainBuilder(InputPlace terrain, Spot[] points, LocalFrame frame, CancellationToken cancellation)
+    private TerrainBuilder(
+        InputPlace terrain, Spot[] points, LocalFrame frame, InputProblems problems, CancellationToken cancellation)
     {
-        (this.frame, this.cancellation) = (frame, cancellation);
+        (this.frame, this.problems, this.cancellation) = (frame, problems, cancellation);
         var all = new BoxTree(Array.ConvertAll(points, each => Box.Around(each.Point.Plan)));
         vertexOf = Array.ConvertAll(points, _ => -1);
         foreach (int first in Enumerable.Range(0, points.Length).Where(index => vertexOf[index] < 0))
@@ -44,48 +46,58 @@ internal sealed class TerrainBuilder
             : throw terrain.Error($"has {vertices.Count} vertices; the most is {MaxVertices}.");
     }
 
-    public static Terrain Build(TerrainInput terrain, LocalFrame frame, CancellationToken cancellation)
+    /// <param name="problems">Gets the errors of its points and lines. The result then means nothing.</param>
+    public static Terrain? Build(TerrainInput terrain, LocalFrame frame, InputProblems problems, CancellationToken cancellation)
     {
-        Terrain result = (terrain.Triangles.Length > 0 ? FromTriangles(terrain, frame, cancellation) : null)
-            ?? FromLines(terrain, frame, cancellation);
-        return result.Edges.Count > 0
+        Terrain? result = (terrain.Triangles.Length > 0 ? FromTriangles(terrain, frame, problems, cancellation) : null)
+            ?? FromLines(terrain, frame, problems, cancellation);
+        return result is not { Edges.Count: 0 }
             ? result
             : throw terrain.Place.Error(
                 "covers no area: it needs three points that are not on one line. Leave it out for level ground.");
     }
 
     // Overlapping triangles are no surface. The result is then null if there are break lines to use instead.
-    private static Terrain? FromTriangles(TerrainInput terrain, LocalFrame frame, CancellationToken cancellation)
+    private static Terrain? FromTriangles(
+        TerrainInput terrain, LocalFrame frame, InputProblems problems, CancellationToken cancellation)
     {
         Spot[] corners = [.. terrain.Triangles.SelectMany(triangle => triangle).Select(corner => ToSpot(corner, frame))];
-        var builder = new TerrainBuilder(terrain.Place, corners, frame, cancellation);
+        var builder = new TerrainBuilder(terrain.Place, corners, frame, problems, cancellation);
         var result = new Terrain(builder.vertices, terrain.Triangles.Select((_, at) => builder.TriangleAt(3 * at)));
-        return builder.FirstCrossing(result.Edges) is not { } overlap ? result
+        return builder.Crossings(result.Edges).Take(1).ToArray() is not [var overlap] ? result
             : terrain.Survey.Value.BreakLines.Length > 0 ? null
             : throw terrain.Place["derived_triangles"].Error($"two triangles overlap at {frame.Describe(overlap.At)}.");
     }
 
-    private static Terrain FromLines(TerrainInput terrain, LocalFrame frame, CancellationToken cancellation)
+    private static Terrain? FromLines(
+        TerrainInput terrain, LocalFrame frame, InputProblems problems, CancellationToken cancellation)
     {
+        int errors = problems.ErrorCount;
         List<Spot> points = [];
         List<Piece> given = [];
         foreach (LineInput line in terrain.Survey.Value.BreakLines)
         {
-            Point3[] along = frame.ToLine(line);
-            given.AddRange(Enumerable.Range(points.Count, along.Length - 1).Select(at => new Piece(at, at + 1, line.Place)));
+            Point3[] along = problems.Try(() => frame.ToLine(line)) ?? [];
+            given.AddRange(Enumerable.Range(points.Count, Math.Max(0, along.Length - 1))
+                .Select(at => new Piece(at, at + 1, line.Place)));
             points.AddRange(Array.ConvertAll(along, point => new Spot(point, line.Place)));
         }
 
         points.AddRange(terrain.Survey.Value.SpotHeights.Select(point => ToSpot(point, frame)));
-        var builder = new TerrainBuilder(terrain.Place, [.. points], frame, cancellation);
+        var builder = new TerrainBuilder(terrain.Place, [.. points], frame, problems, cancellation);
         Piece[] pieces =
             [.. given.SelectMany(each => builder.Split(builder.vertexOf[each.From], builder.vertexOf[each.To], each.Line))];
         Point2[] plan = builder.Plan();
         const string Crosses = "crosses another break line, without a vertex there,";
         Segment[] segments = Array.ConvertAll(pieces, piece => new Segment(plan[piece.From], plan[piece.To]));
-        if (builder.FirstCrossing(new(segments)) is { } crossing)
+        foreach ((int segment, Point2 at) in builder.Crossings(new(segments)))
         {
-            throw pieces[crossing.Segment].Line.Error($"{Crosses} at {frame.Describe(crossing.At)}.");
+            problems.Add(pieces[segment].Line.Error($"{Crosses} at {frame.Describe(at)}."));
+        }
+
+        if (problems.ErrorCount > errors)
+        {
+            return null;
         }
 
         var triangulation = new Triangulation(plan, cancellation);
@@ -134,7 +146,8 @@ internal sealed class TerrainBuilder
         return Enumerable.Range(1, Math.Max(0, stops.Count - 1)).Select(end => new Piece(stops[end - 1], stops[end], place));
     }
 
-    private (int Segment, Point2 At)? FirstCrossing(SegmentIndex segments)
+    // Each is listed once, with the first of its two segments.
+    private IEnumerable<(int Segment, Point2 At)> Crossings(SegmentIndex segments)
     {
         List<Crossing> crossings = [];
         for (int index = 0; index < segments.Count; index++)
@@ -145,24 +158,22 @@ internal sealed class TerrainBuilder
             foreach (Crossing crossing in crossings)
             {
                 Segment other = segments[crossing.Segment];
-                if (crossing.Side == 0
+                if (crossing.Side == 0 && crossing.Segment > index
                     && Math.Min(other.DistanceTo(segment.Start), other.DistanceTo(segment.End)) > Point2.Tolerance)
                 {
-                    return (index, other.At(crossing.Fraction));
+                    yield return (index, other.At(crossing.Fraction));
                 }
             }
         }
-
-        return null;
     }
 
     private void RequireElevation(Point3 vertex, double z, InputPlace place)
     {
         if (Math.Abs(z - vertex.Z) > SameElevation)
         {
-            throw place.Error(string.Create(
+            problems.Add(place.Error(string.Create(
                 CultureInfo.InvariantCulture,
-                $"gives the terrain two elevations at {frame.Describe(vertex.Plan)}: {vertex.Z:0.###} and {z:0.###} m."));
+                $"gives the terrain two elevations at {frame.Describe(vertex.Plan)}: {vertex.Z:0.###} and {z:0.###} m.")));
         }
     }
 
