@@ -38,6 +38,11 @@ internal sealed class WarningTests
             "barriers[0]: has no absorption", Point);
         yield return Row(Jointed("[[-20, 0], [20, 0]]"), "railways[0].track.impact: ends with this line");
         yield return Row(Jointed("[[0, 0], [200, 0]]", "[[-300, 0], [0, 0]]"), "railways[0].track.impact: ends with this line");
+        yield return Row(
+            Railway().Set("scene.railways", JsonNode.Parse(Railways().ToJsonString().Replace("fer\":\"3", "fer\":\"2"))),
+            "railways[0].track.structure_transfer: counts for every vehicle");
+        yield return Row(
+            Railway("""[{"vehicle": "14", "condition": "idling", "idling_time": 0.4}]"""), "day[0].idling_time: is left out");
         yield return Row(InAHollow(Field.Receiver(new(40, 0, -2.5))), "receiver.position: lies under the mean plane", Point);
         yield return Row(
             InAHollow(Road(Mild, "[[0, -9], [0, 9]]").HeardAt(40, 0, -2.5)), "receivers[0].position: lies under the mean plane");

@@ -35,31 +35,19 @@ internal static class LineSceneReader
 
         // Only real point sources have lateral paths; the pieces of a line do not.
         PathSettings paths = SiteReader.ReadSettings(settings, lateralDiffraction: false);
-        Edition? known = problems.Try<Edition?>(() => ReadEdition(input, options));
+        Edition edition = Editions.Read(field, options, problems);
         if (scene is null)
         {
             problems.ThrowIfErrors();
         }
 
         Period[] periods = ReadPeriods(scene!, settings);
-        return new(SiteReader.Read(scene!), ReadReceivers(scene!), periods, paths, known ?? default)
+        return new(SiteReader.Read(scene!), ReadReceivers(scene!), periods, paths, edition)
         {
             PieceRatio = settings?.OptionalNumber("piece_ratio", 0.002, 0.5),
-            Roads = scene!.Parts("roads", RoadFields, road => ReadRoad(road, periods, known)),
-            Railways = scene!.Parts("railways", RailwayFields, railway => ReadRailway(railway, periods, known, options)),
+            Roads = scene!.Parts("roads", RoadFields, road => ReadRoad(road, periods, edition)),
+            Railways = scene!.Parts("railways", RailwayFields, railway => ReadRailway(railway, periods, edition, options)),
         };
-    }
-
-    private static Edition ReadEdition(FieldReader input, EngineOptions options)
-    {
-        Edition edition = Editions.Of(input.Owner, options);
-        if (!input.Has("edition") && !options.Chosen.ContainsKey(Editions.Option.Name))
-        {
-            input.Problems.Warn(
-                input.Place["edition"], $"is left out, so the sources are those of {edition.Title()}. The law in force is 2021.");
-        }
-
-        return edition;
     }
 
     private static Period[] ReadPeriods(FieldReader scene, FieldReader? settings)
@@ -102,15 +90,14 @@ internal static class LineSceneReader
             : null;
     }
 
-    /// <param name="edition">Null if it has an error. The traffic cannot be read then.</param>
-    private static RoadInput? ReadRoad(FieldReader road, Period[] periods, Edition? edition)
+    private static RoadInput? ReadRoad(FieldReader road, Period[] periods, Edition edition)
     {
         AlignmentInput? alignment = ReadAlignment(road, road.OptionalNumber("Gs", 0, 1) ?? 0);
         bool isOneWay = road.OptionalFlag("one_way") ?? false;
         Point2? junction = road.Optional<Point2?>(
             "junction", given => GeometryReader.ReadPlanPoint(given.Only("type", "position")["position"]), null);
-        RoadSegment?[] traffic = edition is not { } known ? [] : PeriodReader.Read(
-            road, "traffic", periods, RoadFields, Adapt, (input, found) => RoadReader.Read(input, known, found));
+        RoadSegment?[] traffic = PeriodReader.Read(
+            road, "traffic", periods, RoadFields, Adapt, (input, found) => RoadReader.Read(input, edition, found));
         return alignment is null ? null : new(alignment, traffic, road.Place)
         {
             IsOneWay = isOneWay,
@@ -129,12 +116,13 @@ internal static class LineSceneReader
         }
     }
 
-    private static RailwayInput? ReadRailway(FieldReader railway, Period[] periods, Edition? edition, EngineOptions options)
+    private static RailwayInput? ReadRailway(FieldReader railway, Period[] periods, Edition edition, EngineOptions options)
     {
         AlignmentInput? alignment = ReadAlignment(railway, railway.Number("Gs", 0, 1));
         bool reflects = railway.Optional("Cref", field => field.Integer(0, 1), 1) == 1;
-        RailSection?[] traffic = railway.Part("track", TrackFields) is null || edition is not { } known ? [] : PeriodReader.Read(
-            railway, "vehicles", periods, RailwayFields, Adapt, (input, found) => RailReader.Read(input, known, found, options));
+        RailSection?[] traffic = railway.Part("track", TrackFields) is null ? [] : PeriodReader.Read(
+            railway, "vehicles", periods, RailwayFields, Adapt,
+            (input, found) => RailReader.Read(input, edition, found, options));
         return alignment is null ? null : new(alignment, traffic, railway.Place) { HasReflectingBodies = reflects };
 
         // Idling is spread over the whole period. RailLines replaces the length with the line's.

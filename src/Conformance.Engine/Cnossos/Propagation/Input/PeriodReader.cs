@@ -47,8 +47,9 @@ internal static class PeriodReader
         }
     }
 
-    private static T Read<T>(
+    private static T? Read<T>(
         JsonObject input, FieldReader line, string traffic, JsonField list, Func<JsonField, List<string>, T> read)
+        where T : class
     {
         string path = line.Owner.Path;
         List<string> found = [];
@@ -60,7 +61,8 @@ internal static class PeriodReader
         }
         catch (InputException refusal)
         {
-            throw new InputException(WithPeriod(refusal.Message), refusal);
+            Array.ForEach(refusal.Message.Split('\n'), error => line.Problems.Add(new(WithPeriod(error), refusal)));
+            return null;
         }
 
         string WithPeriod(string message) => message.Replace($"{path}.{traffic}", list.Path, StringComparison.Ordinal);

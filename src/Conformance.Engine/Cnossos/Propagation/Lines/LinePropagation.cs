@@ -30,6 +30,7 @@ internal static class LinePropagation
 
         SceneWarnings.OfBuriedObstacles(site, problems);
         LineWarnings.OfReflections(input, problems);
+        LineWarnings.OfSuperstructures(input.Railways, problems);
         LineWarnings.OfRoads(input.Roads, input.Site.Air.Celsius, problems);
 
         Period[] periods = input.Periods;

@@ -1,4 +1,5 @@
 using Conformance.Engine.Cnossos.Propagation.Input;
+using Conformance.Engine.Cnossos.Source;
 using Conformance.Engine.Geometry;
 using Conformance.Engine.Input;
 
@@ -45,6 +46,11 @@ internal static class LineWarnings
             $"is above 0, but by the law (2.5.14) a road has Gs = 0.");
     }
 
+    /// <summary>2.3.2 has the superstructure for freight only, and the input does not say which vehicles those are.</summary>
+    public static void OfSuperstructures(RailwayInput[] railways, InputProblems problems) => problems.WarnOfAll(
+        [.. railways.Where(HasSuperstructure).Select(railway => railway.Place["track"]["structure_transfer"])],
+        $"counts for every vehicle of this line. By the law it is for freight only, so give other trains a line of their own.");
+
     /// <summary>The input does not say where the outer joints are, so the user has to end the jointed line beyond them.</summary>
     public static void OfJoints(List<(RailwayInput Railway, Alignment Line)> railways, InputProblems problems)
     {
@@ -72,6 +78,11 @@ internal static class LineWarnings
         problems.WarnOfAll(
             places, $"ends with this line. By the law it reaches {ImpactReach} m beyond the outer joints, so the line must too.");
     }
+
+    // The law's own record is 0 dB in every band, which is never heard.
+    private static bool HasSuperstructure(RailwayInput railway) => Array.Exists(railway.Traffic, section =>
+        section is { Edition: not Edition.Reference, Track: { } track }
+            && track.StructureTransfer.Values.Any(level => level > 0));
 
     private static bool HasJoints(RailwayInput railway) =>
         Array.Exists(railway.Traffic, section => section?.Track is { JointDensity: > 0 });
