@@ -58,5 +58,16 @@ internal sealed class StraightWallTests
         static double[] Lengths(Segment[] faces) => [.. StraightWall.Find(faces).Select(wall => wall.Line.Length).Order()];
     });
 
+    // An arc of radius r fits in a strip of width w over a chord of √(8 r w).
+    [Test]
+    public void Width_OfEachFaceOfARegularRing_IsAboutThatOfItsStraightStretch() => StraightWall
+        .Find(Faces(
+            [.. Enumerable.Range(0, 361).Select(at => new Point2(double.CosPi(at / 180.0), double.SinPi(at / 180.0)) * 10)]))
+        .ShouldAllBe(wall => Math.Abs(wall.Width - Math.Sqrt(8)) < 0.4);
+
+    [Test]
+    public void Find_ManyCopiesOfAFace_AreOneWall() =>
+        StraightWall.Find([.. Enumerable.Repeat(new Segment(new(0, 0), new(9, 2)), 300)]).Length.ShouldBe(1);
+
     private static Segment[] Faces(Point2[] line) => [.. line.Zip(line.Skip(1), (start, end) => new Segment(start, end))];
 }

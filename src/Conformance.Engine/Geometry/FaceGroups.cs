@@ -1,5 +1,3 @@
-using Conformance.Model.IO;
-
 namespace Conformance.Engine.Geometry;
 
 /// <summary>Decides which faces make one <see cref="StraightWall"/>.</summary>
@@ -10,7 +8,9 @@ namespace Conformance.Engine.Geometry;
 internal sealed class FaceGroups
 {
     private const double MaxWidth = (2 * StraightWall.Tolerance) + Point2.Tolerance;
-    private const int MaxNeighbours = 1000;
+
+    // Where more faces than this lie on top of each other, some of their links are enough to join them.
+    private const int MaxLinks = 64;
 
     // Faces that differ by more than 50° are never one wall, however short they are.
     private const double MinCosine = 0.64;
@@ -21,8 +21,8 @@ internal sealed class FaceGroups
 
     private FaceGroups(Segment[] faces) => (this.faces, groupOf) = (faces, new Group?[faces.Length]);
 
-    /// <summary>The numbers of each wall's faces.</summary>
-    public static int[][] Of(Segment[] faces, BoxTree tree, CancellationToken cancellation)
+    /// <summary>The numbers of each wall's faces, and its <see cref="Group.Stretch"/>.</summary>
+    public static (int[] Faces, double Stretch)[] Of(Segment[] faces, BoxTree tree, CancellationToken cancellation)
     {
         var groups = new FaceGroups(faces);
         for (int face = 0; face < faces.Length; face++)
@@ -37,17 +37,17 @@ internal sealed class FaceGroups
             groups.JoinStraightest();
         }
 
-        List<int[]> result = new(faces.Length);
+        List<(int[], double)> result = new(faces.Length);
         HashSet<Group> listed = [];
         for (int face = 0; face < faces.Length; face++)
         {
             if (groups.groupOf[face] is not { } group)
             {
-                result.Add([face]);
+                result.Add(([face], 0));
             }
             else if (listed.Add(group))
             {
-                result.Add([.. group.Faces]);
+                result.Add(([.. group.Faces], group.Stretch));
             }
         }
 
@@ -73,6 +73,11 @@ internal sealed class FaceGroups
 
     private static double WidthOf(List<Group> groups) => Hull.Width(CornersOf(groups), HeadingOf(groups).Unit);
 
+    // The faces of a small ring may fit in a strip, but they face every way.
+    private static bool IsStraight(List<Group> groups) =>
+        HeadingOf(groups).Unit is var heading && groups.TrueForAll(group => group.Heading.Unit.Dot(heading) > MinCosine)
+        && WidthOf(groups) <= MaxWidth;
+
     // The groups that can be reached from one, in the order found.
     private static List<Group> Reached(Group first, Dictionary<Group, List<Group>> tied)
     {
@@ -88,17 +93,15 @@ internal sealed class FaceGroups
 
     private void LinkNeighbours(int face, BoxTree tree)
     {
-        foreach (int other in tree.Find(faces[face].Bounds.Widened(MaxWidth + StraightWall.Tolerance)))
+        BoxTree.Query<Box> near = tree.Find(faces[face].Bounds.Widened(MaxWidth + StraightWall.Tolerance));
+        for (int count = 0; count < MaxLinks && near.MoveNext();)
         {
+            int other = near.Current;
             if (other > face && Adjoin(faces[face], faces[other]))
             {
                 Connect(groupOf[face] ??= Alone(face), groupOf[other] ??= Alone(other));
+                count++;
             }
-        }
-
-        if (groupOf[face]?.Neighbours.Count > MaxNeighbours)
-        {
-            throw new InputException($"more than {MaxNeighbours} walls lie on top of each other");
         }
     }
 
@@ -165,9 +168,7 @@ internal sealed class FaceGroups
             return;
         }
 
-        // The faces of a small ring may fit in a strip, but they face every way.
-        Point2 heading = HeadingOf(cluster).Unit;
-        if (cluster.TrueForAll(group => group.Heading.Unit.Dot(heading) > MinCosine) && WidthOf(cluster) <= MaxWidth)
+        if (IsStraight(cluster))
         {
             var whole = new Group([.. cluster.SelectMany(group => group.Faces)], Hull.Of(CornersOf(cluster)), HeadingOf(cluster));
             cluster.ForEach(group => group.IsJoined = true);
@@ -181,6 +182,18 @@ internal sealed class FaceGroups
             Join(cluster[..outer], isChain, joined);
             Join(cluster[outer..^outer], isChain, joined);
             Join(cluster[^outer..], isChain, joined);
+        }
+        else
+        {
+            // A regular ring has no place to start from, so its faces stay apart. It is listed outwards from one of them.
+            int count = 1;
+            while (count + 1 + (count / 8) < cluster.Count && IsStraight(cluster[..(count + 1 + (count / 8))]))
+            {
+                count += 1 + (count / 8);
+            }
+
+            double stretch = HeadingOf(cluster[..count]).Length;
+            cluster.ForEach(group => group.Stretch = stretch);
         }
     }
 
@@ -201,6 +214,9 @@ internal sealed class FaceGroups
 
         /// <summary>The neighbours of its parts, until it has been linked to them itself.</summary>
         public List<Group> Formerly { get; } = [];
+
+        /// <summary>If it is part of a regular ring, the length over which that is straight; otherwise 0.</summary>
+        public double Stretch { get; set; }
 
         /// <summary>Whether it has become part of a larger group.</summary>
         public bool IsJoined { get; set; }

@@ -17,16 +17,25 @@ internal sealed record StraightWall(Segment Line, WallPanel[] Panels)
     public const double Tolerance = 0.05;
 
     /// <summary>
+    /// The length that counts for the least size of a reflector. The faces of a regular ring, such as a round tank, are a wall
+    /// each, and count as long as the ring is straight.
+    /// </summary>
+    public double Width => Math.Max(Line.Length, Stretch);
+
+    private double Stretch { get; init; }
+
+    /// <summary>
     /// Gathers faces into walls, in the order of their first faces. The walls do not depend on the order of the faces, on points
     /// in line, or on how the scene is turned or mirrored.
     /// </summary>
     /// <param name="faces">Each faces to its left, so a thin barrier is given once in each direction.</param>
     /// <param name="tree">The bounds of the faces in their order, if they are already indexed.</param>
-    /// <exception cref="Model.IO.InputException">Very many faces lie on top of each other.</exception>
     public static StraightWall[] Find(Segment[] faces, BoxTree? tree = null, CancellationToken cancellation = default) =>
         Array.ConvertAll(
             FaceGroups.Of(faces, tree ?? new(Array.ConvertAll(faces, face => face.Bounds)), cancellation),
-            group => group is [var only] ? new(faces[only], [new(0, faces[only].Length, group)]) : Of(faces, group));
+            group => group.Faces is [var only]
+                ? new(faces[only], [new(0, faces[only].Length, group.Faces)]) { Stretch = group.Stretch }
+                : Of(faces, group.Faces) with { Stretch = group.Stretch });
 
     /// <summary>The point of its plane at a distance from its start.</summary>
     public Point2 At(double metres) => Line.At(metres / Line.Length);

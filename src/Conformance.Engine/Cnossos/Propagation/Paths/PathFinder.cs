@@ -286,7 +286,7 @@ internal sealed class PathFinder
         for (int i = 0; i < walls.Length; i++)
         {
             Segment line = walls[i].WholeWall.Line;
-            if (Math.Abs((points[i] - image).Unit.Cross(line.End - line.Start)) < MinReflector
+            if (Math.Abs((points[i] - image).Unit.Cross(line.Direction)) * walls[i].WholeWall.Width < MinReflector
                 || walls[i].TopAt(points[i]) - site.ElevationAt(points[i]) < MinReflector)
             {
                 return false;
